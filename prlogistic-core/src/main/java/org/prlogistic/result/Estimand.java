@@ -1,0 +1,28 @@
+package org.prlogistic.result;
+
+import java.util.Optional;
+
+/**
+ * What was estimated, for whom, and how its intervals were made.
+ *
+ * @param standardisation {@code marginal}, {@code conditional}, {@code means}, {@code modes} or
+ *     {@code joint-mode}
+ * @param population for whom, in words that follow "prevalences are": {@code averaged over all 189
+ *     people in the analysis}
+ * @param subgroupVariable the variable whose levels are the subgroups
+ * @param intervalMethod {@code delta}, {@code unconditional} or {@code bootstrap}
+ * @param intervalDescription the method in words that follow "intervals are from": {@code the delta
+ *     method}
+ * @param level the confidence level, such as 0.95
+ * @param degreesOfFreedom of the t quantiles before any pooling; infinite for normal quantiles
+ * @param imputations how many imputations were pooled; 0 without imputation
+ */
+public record Estimand(
+    String standardisation,
+    String population,
+    Optional<String> subgroupVariable,
+    String intervalMethod,
+    String intervalDescription,
+    double level,
+    double degreesOfFreedom,
+    int imputations) {}

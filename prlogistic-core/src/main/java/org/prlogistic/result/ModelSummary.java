@@ -1,0 +1,43 @@
+package org.prlogistic.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The model behind a result.
+ *
+ * @param backend the backend's name
+ * @param description the model in words, to follow "we fitted": {@code a logistic regression with
+ *     model-based standard errors}
+ * @param formula the formula as given
+ * @param outcome what counts as the event: {@code low = 1}, {@code bmi >= 30}
+ * @param predictors the variables on the formula's right side
+ * @param rows what became of the rows
+ * @param logLikelihood the Bernoulli log-likelihood, where the model has one
+ * @param coefficients the regression coefficients
+ * @param parameters further estimates by name, in order: {@code sd}, {@code icc}, {@code
+ *     correlation}
+ * @param convergence how the fit ended, where it was iterative
+ */
+public record ModelSummary(
+    String backend,
+    String description,
+    String formula,
+    String outcome,
+    List<String> predictors,
+    RowCounts rows,
+    OptionalDouble logLikelihood,
+    List<Coefficient> coefficients,
+    Map<String, Double> parameters,
+    Optional<Convergence> convergence) {
+  /** Copies the collections. */
+  public ModelSummary {
+    predictors = List.copyOf(predictors);
+    coefficients = List.copyOf(coefficients);
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+}

@@ -1,0 +1,192 @@
+package org.prlogistic.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.text.Numerals;
+
+/**
+ * A named, immutable column of numbers or of text, any cell of which may be missing.
+ *
+ * <pre>{@code
+ * Column sex = Column.ofNumbers("sex", new double[] {1, 2, Double.NaN})
+ *     .withLabels(Map.of("1", "Male", "2", "Female"));
+ * sex.code(1);  // "2"
+ * sex.text(1);  // "Female"
+ * }</pre>
+ */
+public final class Column {
+  private final String name;
+  private final Cells cells;
+  private final List<String> dictionary;
+  private final Map<String, String> labels;
+  private final @Nullable DoubleFunction<String> dateFormat;
+
+  private Column(
+      String name,
+      Cells cells,
+      List<String> dictionary,
+      Map<String, String> labels,
+      @Nullable DoubleFunction<String> dateFormat) {
+    this.name = name;
+    this.cells = cells;
+    this.dictionary = dictionary;
+    this.labels = labels;
+    this.dateFormat = dateFormat;
+  }
+
+  /** A numeric column that copies the given parts end to end. NaN is missing. */
+  public static Column ofNumbers(String name, double[]... parts) {
+    return new Column(name, Cells.ofNumbers(parts), List.of(), Map.of(), null);
+  }
+
+  /** A text column. Null is missing. */
+  public static Column ofText(String name, @Nullable String... values) {
+    Map<String, Integer> seen = new LinkedHashMap<>();
+    int[] indices = new int[values.length];
+    Arrays.setAll(
+        indices,
+        row -> values[row] == null ? -1 : seen.computeIfAbsent(values[row], text -> seen.size()));
+    return ofIndices(name, List.copyOf(seen.keySet()), indices);
+  }
+
+  /**
+   * A text column that copies places in a dictionary of distinct texts, the parts end to end. A
+   * negative place is missing.
+   */
+  public static Column ofIndices(String name, List<String> dictionary, int[]... parts) {
+    if (new HashSet<>(dictionary).size() < dictionary.size()) {
+      throw new IllegalArgumentException("The dictionary of " + name + " repeats a text");
+    }
+    int[] indices = new int[Arrays.stream(parts).mapToInt(part -> part.length).sum()];
+    int at = 0;
+    for (int[] part : parts) {
+      requireBelow(part, dictionary.size());
+      System.arraycopy(part, 0, indices, at, part.length);
+      at += part.length;
+    }
+    return new Column(name, new Cells.Indices(indices), List.copyOf(dictionary), Map.of(), null);
+  }
+
+  private static void requireBelow(int[] indices, int limit) {
+    for (int index : indices) {
+      if (index >= limit) {
+        throw new IllegalArgumentException(
+            "Place " + index + " is outside a dictionary of " + limit);
+      }
+    }
+  }
+
+  /**
+   * This column with value labels, keyed by code: {@code "1"} or {@code "1.0"} for the number 1.
+   */
+  public Column withLabels(Map<String, String> labelOfCode) {
+    Map<String, String> byCode = new HashMap<>();
+    labelOfCode.forEach(
+        (code, label) -> {
+          double number = isNumeric() ? Numerals.parse(code) : Double.NaN;
+          byCode.put(Double.isNaN(number) ? code : Numerals.exact(number), label);
+        });
+    return new Column(name, cells, dictionary, Map.copyOf(byCode), dateFormat);
+  }
+
+  /** This column with its numbers shown as dates or times. Models still see the numbers. */
+  public Column withDateFormat(DoubleFunction<String> format) {
+    return new Column(name, cells, dictionary, labels, format);
+  }
+
+  /** This column under another name. */
+  public Column renamed(String newName) {
+    return new Column(newName, cells, dictionary, labels, dateFormat);
+  }
+
+  /** The cells at the given rows, in that order. A negative row gives a missing cell. */
+  public Column select(int[] rows) {
+    return new Column(name, cells.select(rows), dictionary, labels, dateFormat);
+  }
+
+  /** The column's name. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of cells, missing ones included. */
+  public int size() {
+    return cells.size();
+  }
+
+  /** Whether the cells are numbers rather than text. */
+  public boolean isNumeric() {
+    return !(cells instanceof Cells.Indices);
+  }
+
+  /** Whether the numbers stand for dates or times. */
+  public boolean isDate() {
+    return dateFormat != null;
+  }
+
+  /** Whether a cell is missing. */
+  public boolean isMissing(int row) {
+    return Double.isNaN(cells.get(row));
+  }
+
+  /**
+   * A cell of a numeric column; NaN when missing.
+   *
+   * @throws IllegalStateException if the column holds text
+   */
+  public double number(int row) {
+    if (!isNumeric()) {
+      throw new IllegalStateException(name + " holds text");
+    }
+    return cells.get(row);
+  }
+
+  /**
+   * A text cell's place in {@link #dictionary()}; −1 when missing.
+   *
+   * @throws IllegalStateException if the column holds numbers
+   */
+  public int index(int row) {
+    if (cells instanceof Cells.Indices indices) {
+      return Math.max(-1, indices.values()[row]);
+    }
+    throw new IllegalStateException(name + " holds numbers");
+  }
+
+  /** The texts that the cells point to, each once; empty for a numeric column. */
+  public List<String> dictionary() {
+    return dictionary;
+  }
+
+  /** The value labels, by code. */
+  public Map<String, String> labels() {
+    return labels;
+  }
+
+  /** A cell as it is stored, without label or date format; empty when missing. */
+  public String code(int row) {
+    if (isMissing(row)) {
+      return "";
+    }
+    return isNumeric() ? Numerals.exact(number(row)) : dictionary.get(index(row));
+  }
+
+  /** A cell as people read it: its label, its date, or else its code. */
+  public String text(int row) {
+    if (isMissing(row)) {
+      return "";
+    }
+    String code = code(row);
+    String label = labels.get(code);
+    if (label != null) {
+      return label;
+    }
+    return dateFormat == null ? code : dateFormat.apply(number(row));
+  }
+}

@@ -1,0 +1,180 @@
+package org.prlogistic.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.message.InputException;
+import org.prlogistic.message.Note;
+
+/**
+ * Immutable columns of equal length.
+ *
+ * <pre>{@code
+ * Table table = Table.builder()
+ *     .numbers("ill", 1, 0, 0, 1)
+ *     .text("smoke", "yes", "no", null, "yes")
+ *     .build();
+ * }</pre>
+ */
+public final class Table {
+  private final Map<String, Column> columns;
+  private final int rowCount;
+  private final Origin origin;
+  private final List<Note> notes;
+
+  private Table(Builder builder) {
+    columns = new LinkedHashMap<>(builder.columns);
+    rowCount = builder.rowCount;
+    origin = builder.origin;
+    notes = List.copyOf(builder.notes);
+  }
+
+  /** Starts an empty table. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The number of rows. */
+  public int rowCount() {
+    return rowCount;
+  }
+
+  /** The columns' names, in order. */
+  public List<String> columnNames() {
+    return List.copyOf(columns.keySet());
+  }
+
+  /** Whether a column has exactly this name. */
+  public boolean hasColumn(String name) {
+    return columns.containsKey(name);
+  }
+
+  /**
+   * The column of this name.
+   *
+   * @throws InputException if there is none; the message offers the nearest name
+   */
+  public Column column(String name) {
+    Column column = columns.get(name);
+    if (column != null) {
+      return column;
+    }
+    if (origin.unreadColumns().contains(name)) {
+      throw new InputException(
+          "The column "
+              + Words.quote(name)
+              + " of "
+              + origin.name()
+              + " was not read. Add it to the columns to read.");
+    }
+    List<String> known = new ArrayList<>(columns.keySet());
+    known.addAll(origin.unreadColumns());
+    throw new InputException(
+        "There is no column "
+            + Words.quote(name)
+            + " in "
+            + origin.name()
+            + "."
+            + Words.suggest(name, known, "columns"));
+  }
+
+  /** Where the table came from. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Where a row, counted from 0, stands in its source: {@code line 14}. For messages. */
+  public String locate(int row) {
+    return origin.locator().apply(row);
+  }
+
+  /** What was noticed while reading. Results repeat these notes. */
+  public List<Note> notes() {
+    return notes;
+  }
+
+  /** The given rows, in that order. They keep their place in the source. */
+  public Table select(int[] rows) {
+    int[] kept = rows.clone();
+    IntFunction<String> locator = origin.locator();
+    Builder builder =
+        builder()
+            .origin(
+                new Origin(
+                    origin.name(),
+                    origin.sha256(),
+                    origin.readAs(),
+                    origin.unreadColumns(),
+                    row -> locator.apply(kept[row])));
+    columns.values().forEach(column -> builder.add(column.select(kept)));
+    notes.forEach(builder::note);
+    return builder.build();
+  }
+
+  /** Gathers a table's columns. Unlike the table, it belongs to one thread. */
+  public static final class Builder {
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final List<Note> notes = new ArrayList<>();
+    private Origin origin = Origin.MEMORY;
+    private int rowCount;
+
+    private Builder() {}
+
+    /** Adds a numeric column. NaN is missing. */
+    public Builder numbers(String name, double... values) {
+      return add(Column.ofNumbers(name, values));
+    }
+
+    /** Adds a text column. Null is missing. */
+    public Builder text(String name, @Nullable String... values) {
+      return add(Column.ofText(name, values));
+    }
+
+    /**
+     * Adds a column.
+     *
+     * @throws InputException if its name is taken or its length differs from the others'
+     */
+    public Builder add(Column column) {
+      if (columns.containsKey(column.name())) {
+        throw new InputException(
+            "Two columns are named " + Words.quote(column.name()) + ". Rename one.");
+      }
+      if (!columns.isEmpty() && column.size() != rowCount) {
+        throw new InputException(
+            "The column "
+                + Words.quote(column.name())
+                + " has "
+                + Words.count(column.size(), "row")
+                + " and those before it have "
+                + Numerals.count(rowCount)
+                + ". Give every column the same length.");
+      }
+      rowCount = column.size();
+      columns.put(column.name(), column);
+      return this;
+    }
+
+    /** Records where the table came from. */
+    public Builder origin(Origin source) {
+      origin = source;
+      return this;
+    }
+
+    /** Records something noticed while reading. */
+    public Builder note(Note note) {
+      notes.add(note);
+      return this;
+    }
+
+    /** The finished table. */
+    public Table build() {
+      return new Table(this);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Immutable columnar data. */
+@NullMarked
+package org.prlogistic.table;
+
+import org.jspecify.annotations.NullMarked;
