@@ -1,0 +1,111 @@
+package org.prlogistic.io.internal.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.prlogistic.io.internal.report.BootstrapKind;
+import org.prlogistic.io.internal.report.ContrastGroup;
+import org.prlogistic.io.internal.report.Figures;
+import org.prlogistic.io.internal.report.Labels;
+import org.prlogistic.io.internal.report.MethodGroup;
+import org.prlogistic.result.Comparison;
+import org.prlogistic.result.Contrast;
+import org.prlogistic.result.Estimates;
+import org.prlogistic.result.Interval;
+import org.prlogistic.result.MethodResult;
+
+/**
+ * What a forest plot shows, before it is laid out.
+ *
+ * @param axisTitle what the ratios are
+ * @param figuresTitle the title of the column of estimates
+ * @param entries the rows, from the top
+ * @param caption what a reader needs to know of the marks and intervals; may be empty
+ */
+public record Forest(String axisTitle, String figuresTitle, List<Entry> entries, String caption) {
+  private static final Interval NOTHING = Interval.of(Double.NaN, Double.NaN, Double.NaN);
+
+  /** What a row is, which decides its mark. */
+  enum Kind {
+    HEADING,
+    REFERENCE,
+    RATIO,
+    ODDS_RATIO
+  }
+
+  /** A row: its label, the texts on either side of the plot, and what is drawn between them. */
+  record Entry(Kind kind, String label, String prevalences, Interval ratio, String figures) {
+    static Entry heading(String label, String figures) {
+      return new Entry(Kind.HEADING, label, "", NOTHING, figures);
+    }
+
+    static Entry reference(String level) {
+      return new Entry(
+          Kind.REFERENCE, level, "", Interval.of(1, Double.NaN, Double.NaN), "1 (reference)");
+    }
+  }
+
+  /** Each exposure's reference and levels, or each contrast in every subgroup. */
+  public static Forest of(Estimates estimates) {
+    List<Entry> entries = new ArrayList<>();
+    for (ContrastGroup group : ContrastGroup.of(estimates)) {
+      Contrast first = group.contrasts().get(0);
+      boolean hasReferenceRow =
+          first.categorical()
+              && first.subgroup().isEmpty()
+              && group.contrasts().stream().allMatch(c -> c.reference().equals(first.reference()));
+      String test =
+          group
+              .homogeneity(estimates)
+              .map(t -> "Equal ratios: " + Figures.pEquals(t.p()))
+              .orElse("");
+      entries.add(Entry.heading(group.heading(), test));
+      if (hasReferenceRow) {
+        entries.add(Entry.reference(first.reference()));
+      }
+      for (Contrast contrast : group.contrasts()) {
+        entries.add(
+            new Entry(
+                Kind.RATIO,
+                hasReferenceRow
+                    ? contrast.level()
+                    : ContrastGroup.label(contrast, estimates.estimand()),
+                Figures.prevalences(contrast),
+                contrast.ratio(),
+                figures(Figures.RATIO, contrast.ratio())));
+      }
+    }
+    return new Forest(
+        "Prevalence ratio for " + estimates.model().outcome(),
+        "Ratio (" + Figures.confidence(estimates.estimand().level()) + " CI)",
+        entries,
+        BootstrapKind.chosen(estimates)
+            .map(kind -> "Intervals are bootstrap " + kind.word() + " intervals.")
+            .orElse(""));
+  }
+
+  /** Each method's estimate. */
+  public static Forest of(Comparison comparison) {
+    List<Entry> entries = new ArrayList<>();
+    for (MethodGroup group : MethodGroup.of(comparison)) {
+      entries.add(Entry.heading(group.heading(), ""));
+      for (MethodResult row : group.methods()) {
+        Interval ratio = row.ratio().orElse(NOTHING);
+        Kind kind = row.isOddsRatio() ? Kind.ODDS_RATIO : Kind.RATIO;
+        entries.add(new Entry(kind, row.title(), "", ratio, figures(Figures.FINE_RATIO, ratio)));
+      }
+    }
+    return new Forest(
+        "Ratio for " + comparison.model().outcome(),
+        "Estimate (" + Figures.confidence(comparison.confidenceLevel()) + " CI)",
+        entries,
+        "Exposure: "
+            + Labels.exposure(comparison.variable(), comparison.level(), comparison.reference())
+            + ". Filled squares are prevalence ratios, open squares odds ratios.");
+  }
+
+  private static String figures(Figures style, Interval ratio) {
+    return Double.isNaN(ratio.estimate())
+        ? "not estimated"
+        : style.estimate(ratio) + " " + style.limits(ratio);
+  }
+}

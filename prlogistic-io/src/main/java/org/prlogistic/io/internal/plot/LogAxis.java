@@ -1,0 +1,145 @@
+package org.prlogistic.io.internal.plot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.result.Interval;
+
+/**
+ * A logarithmic axis that holds 1 and ends on round numbers. A limit far from every estimate is
+ * left off it, so that one very wide interval does not squeeze the others.
+ *
+ * @param ticks in rising order; the first and last are the axis's ends
+ * @param labelled the ticks that show their value
+ */
+record LogAxis(List<Double> ticks, List<Double> labelled) {
+  static final double LENGTH = 300;
+
+  /** An estimate beyond this, or its inverse, is off the scale. */
+  private static final double FARTHEST_ESTIMATE = 1000;
+
+  /** A limit more than this many times beyond the outermost estimate is clipped. */
+  private static final double FARTHEST_LIMIT = 10;
+
+  /** A clipped interval shows at least this much, as a multiple of its estimate. */
+  private static final double LEAST_SHOWN = 3;
+
+  private static final int MOST_LABELS = 8;
+  private static final List<List<Integer>> LADDERS =
+      List.of(List.of(10, 15, 20, 30, 50, 70), List.of(10, 20, 30, 50), List.of(10, 20, 50));
+
+  static LogAxis covering(List<Interval> ratios) {
+    double high = reach(ratios);
+    double low =
+        1
+            / reach(
+                ratios.stream()
+                    .map(r -> Interval.of(1 / r.estimate(), 1 / r.upper(), 1 / r.lower()))
+                    .toList());
+    // The margin keeps marks, and the line at 1, off the ends.
+    double margin = high / low < 1 + 1e-12 ? 1.9 : Math.pow(high / low, 0.02);
+    return between(low / margin, high * margin);
+  }
+
+  /** The largest value to show. */
+  private static double reach(List<Interval> ratios) {
+    double outermost = 1;
+    for (Interval ratio : ratios) {
+      if (ratio.estimate() <= FARTHEST_ESTIMATE) {
+        outermost = Math.max(outermost, ratio.estimate());
+      }
+    }
+    double reach = outermost;
+    for (Interval ratio : ratios) {
+      if (ratio.upper() <= outermost * FARTHEST_LIMIT) {
+        reach = Math.max(reach, ratio.upper());
+      } else if (!Double.isNaN(ratio.upper()) || ratio.estimate() > outermost) {
+        reach =
+            Math.max(
+                reach, LEAST_SHOWN * (ratio.estimate() < outermost ? ratio.estimate() : outermost));
+      }
+    }
+    return reach;
+  }
+
+  /** The finest ticks whose labels have room. */
+  private static LogAxis between(double low, double high) {
+    List<List<Double>> candidates = new ArrayList<>();
+    if (high / low < 2) {
+      int exponent = (int) Math.floor(Math.log10((high - low) / MOST_LABELS));
+      for (int multiple : new int[] {1, 2, 5, 10, 20, 50}) {
+        candidates.add(evenSteps(low, high, BigDecimal.valueOf(multiple, -exponent)));
+      }
+    }
+    for (List<Integer> ladder : LADDERS) {
+      candidates.add(rungs(low, high, ladder));
+    }
+    for (List<Double> ticks : candidates) {
+      LogAxis axis = new LogAxis(ticks, ticks);
+      if (ticks.contains(1.0) && axis.low() > 0 && axis.hasRoom()) {
+        return axis;
+      }
+    }
+    List<Double> ticks = candidates.get(candidates.size() - 1);
+    List<Double> decades = new ArrayList<>(rungs(low, high, List.of(10)));
+    decades.retainAll(ticks);
+    return new LogAxis(ticks, decades);
+  }
+
+  private static List<Double> evenSteps(double low, double high, BigDecimal step) {
+    long last = (long) Math.ceil(high / step.doubleValue());
+    List<Double> ticks = new ArrayList<>();
+    for (long i = (long) Math.floor(low / step.doubleValue()); i <= last; i++) {
+      ticks.add(step.multiply(BigDecimal.valueOf(i)).doubleValue());
+    }
+    return ticks;
+  }
+
+  /** The ladder's numbers in each decade, from the last at or below low to the first past high. */
+  private static List<Double> rungs(double low, double high, List<Integer> ladder) {
+    List<Double> ticks = new ArrayList<>();
+    for (int decade = (int) Math.floor(Math.log10(low)); ; decade++) {
+      for (int tenths : ladder) {
+        double tick = BigDecimal.valueOf(tenths, 1 - decade).doubleValue();
+        if (tick <= low) {
+          ticks.clear();
+        }
+        ticks.add(tick);
+        if (tick >= high) {
+          return ticks;
+        }
+      }
+    }
+  }
+
+  private boolean hasRoom() {
+    for (int i = 1; i < labelled.size(); i++) {
+      double left = labelled.get(i - 1);
+      double right = labelled.get(i);
+      double needed = Typeface.SMALL.width(label(left) + label(right)) / 2 + 10;
+      if (position(right) - position(left) < needed) {
+        return false;
+      }
+    }
+    return labelled.size() <= MOST_LABELS;
+  }
+
+  static String label(double tick) {
+    return Numerals.exact(tick);
+  }
+
+  double low() {
+    return ticks.get(0);
+  }
+
+  double high() {
+    return ticks.get(ticks.size() - 1);
+  }
+
+  /** The distance from the left end; a value off the scale is at the nearer end. */
+  double position(double value) {
+    double shown = Math.max(low(), Math.min(high(), value));
+    return LENGTH * Math.log(shown / low()) / Math.log(high() / low());
+  }
+}

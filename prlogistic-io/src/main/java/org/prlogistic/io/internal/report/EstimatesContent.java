@@ -1,0 +1,133 @@
+package org.prlogistic.io.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.prlogistic.io.internal.report.Block.Header;
+import org.prlogistic.message.Note;
+import org.prlogistic.result.Contrast;
+import org.prlogistic.result.Estimand;
+import org.prlogistic.result.Estimates;
+import org.prlogistic.result.Interval;
+import org.prlogistic.result.Provenance;
+
+/** The report of standardised prevalences. */
+public record EstimatesContent(Estimates estimates) implements Content {
+  @Override
+  public String title() {
+    return (isAdjusted() ? "Adjusted prevalence" : "Prevalence")
+        + " ratios for "
+        + estimates.model().outcome();
+  }
+
+  private boolean isAdjusted() {
+    return estimates.model().predictors().size() > 1;
+  }
+
+  @Override
+  public List<Block> findings() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(Sections.model(estimates.model(), estimates.provenance()));
+    blocks.add(new Block.Paragraph(estimand()));
+    if (!estimates.contrasts().isEmpty()) {
+      blocks.add(contrasts());
+      blocks.add(new Block.Paragraph(legend()));
+    }
+    BootstrapKind.chosen(estimates).ifPresent(kind -> blocks.addAll(bootstrap(kind)));
+    blocks.addAll(new SubgroupFindings(estimates).blocks());
+    blocks.addAll(new FurtherFindings(estimates).blocks());
+    return blocks;
+  }
+
+  private String estimand() {
+    Estimand estimand = estimates.estimand();
+    return "Prevalences are "
+        + Labels.stopped(estimand.population())
+        + " The "
+        + Figures.confidence(estimand.level())
+        + " confidence intervals (CI) are from "
+        + MethodsParagraph.intervals(estimand)
+        + ".";
+  }
+
+  private boolean hasOddsRatios() {
+    return estimates.contrasts().stream().anyMatch(contrast -> contrast.oddsRatio().isPresent());
+  }
+
+  private Block contrasts() {
+    Header interval = Header.interval(estimates.estimand().level());
+    List<Header> headers =
+        List.of(
+            Header.right("Prevalences"),
+            Header.right("Ratio"),
+            interval,
+            Header.right("p"),
+            Header.right("Difference (points)"),
+            interval,
+            Header.right("Odds ratio"));
+    int shown = headers.size() - (hasOddsRatios() ? 0 : 1);
+    return ContrastGroup.grid(
+        estimates, headers.subList(0, shown), contrast -> figures(contrast).subList(0, shown));
+  }
+
+  private static List<String> figures(Contrast contrast) {
+    return List.of(
+        Figures.prevalences(contrast),
+        Figures.RATIO.estimate(contrast.ratio()),
+        Figures.RATIO.limits(contrast.ratio()),
+        Figures.pValue(contrast.ratio().p().orElse(Double.NaN)),
+        Figures.POINTS.estimate(contrast.difference()),
+        Figures.POINTS.limits(contrast.difference()),
+        contrast.oddsRatio().map(Figures.RATIO::estimate).orElse(Figures.ABSENT));
+  }
+
+  private String legend() {
+    return "The ratio divides the first prevalence by the second, and p tests that it is 1. The"
+        + " difference is in percentage points."
+        + (hasOddsRatios() ? " The odds ratio is the model's own, shown for comparison." : "");
+  }
+
+  private List<Block> bootstrap(BootstrapKind chosen) {
+    List<Header> headers = new ArrayList<>(List.of(Header.right("Ratio")));
+    for (BootstrapKind kind : BootstrapKind.values()) {
+      headers.add(Header.left(Labels.capitalised(kind.word())));
+    }
+    return List.of(
+        new Block.Heading("Bootstrap intervals"),
+        new Block.Paragraph(
+            "Each ratio's "
+                + Figures.confidence(estimates.estimand().level())
+                + " limits of three kinds, from the same replicates. Elsewhere this report shows"
+                + " the "
+                + chosen.word()
+                + " limits."),
+        ContrastGroup.grid(estimates, headers, contrast -> everyKind(contrast.ratio())));
+  }
+
+  private static List<String> everyKind(Interval ratio) {
+    List<String> figures = new ArrayList<>(List.of(Figures.RATIO.estimate(ratio)));
+    for (BootstrapKind kind : BootstrapKind.values()) {
+      figures.add(Figures.RATIO.limits(ratio, kind.of(ratio)));
+    }
+    return figures;
+  }
+
+  @Override
+  public List<Block> methods() {
+    return MethodsParagraph.of(estimates);
+  }
+
+  @Override
+  public Provenance provenance() {
+    return estimates.provenance();
+  }
+
+  @Override
+  public String json(List<Note> notes) {
+    return Json.write(JsonTree.of(estimates, notes));
+  }
+
+  @Override
+  public String csv() {
+    return TidyTable.of(estimates);
+  }
+}

@@ -1,0 +1,214 @@
+package org.prlogistic.io.internal.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.result.AttributableFraction;
+import org.prlogistic.result.Comparison;
+import org.prlogistic.result.Contrast;
+import org.prlogistic.result.Estimand;
+import org.prlogistic.result.Estimates;
+import org.prlogistic.result.HomogeneityTest;
+import org.prlogistic.result.Interaction;
+import org.prlogistic.result.Interval;
+import org.prlogistic.result.Limits;
+import org.prlogistic.result.MethodResult;
+import org.prlogistic.result.Modification;
+
+/** A result as CSV: a row for each quantity, and the same columns whatever was asked for. */
+final class TidyTable {
+  /** The columns, in order. */
+  private enum Field {
+    MEASURE,
+    VARIABLE,
+    LEVEL,
+    REFERENCE,
+    SUBGROUP_VARIABLE,
+    SUBGROUP,
+    REFERENCE_SUBGROUP,
+    METHOD,
+    ESTIMATE,
+    LOWER,
+    UPPER,
+    CONFIDENCE_LEVEL,
+    P,
+    NORMAL_LOWER,
+    NORMAL_UPPER,
+    PERCENTILE_LOWER,
+    PERCENTILE_UPPER,
+    BCA_LOWER,
+    BCA_UPPER,
+    MISSING_INFORMATION,
+    DEGREES_OF_FREEDOM,
+    DENOMINATOR_DEGREES_OF_FREEDOM,
+    REASON
+  }
+
+  /** A row under construction; each step gives a copy, so rows can share a start. */
+  private record Row(Map<Field, String> cells) {
+    static final Row EMPTY = new Row(Map.of());
+
+    Row with(Field field, String text) {
+      Map<Field, String> copy = new EnumMap<>(Field.class);
+      copy.putAll(cells);
+      copy.put(field, text);
+      return new Row(copy);
+    }
+
+    Row with(Field field, double number) {
+      return with(field, Double.isFinite(number) ? Numerals.exact(number) : "");
+    }
+
+    Row exposure(String variable, String level, String reference) {
+      return with(Field.VARIABLE, variable)
+          .with(Field.LEVEL, level)
+          .with(Field.REFERENCE, reference);
+    }
+
+    Row limits(Field lower, Field upper, Limits limits) {
+      return with(lower, limits.lower()).with(upper, limits.upper());
+    }
+  }
+
+  private final List<Row> rows = new ArrayList<>();
+  private final double level;
+
+  private TidyTable(double level) {
+    this.level = level;
+  }
+
+  static String of(Estimates estimates) {
+    Estimand estimand = estimates.estimand();
+    TidyTable table = new TidyTable(estimand.level());
+    Row start = Row.EMPTY.with(Field.METHOD, estimand.standardisation());
+    Row grouped = start.with(Field.SUBGROUP_VARIABLE, estimand.subgroupVariable().orElse(""));
+    estimates.contrasts().forEach(contrast -> table.contrast(grouped, contrast));
+    ContrastGroup.of(estimates).forEach(group -> table.subgroups(grouped, group, estimates));
+    for (AttributableFraction share : estimates.attributableFractions()) {
+      Row row = start.exposure(share.variable(), "", share.reference());
+      table.add(row, "attributable_fraction", share.fraction());
+    }
+    estimates.interaction().ifPresent(joint -> table.interaction(start, joint));
+    estimates
+        .model()
+        .parameters()
+        .forEach(
+            (name, value) -> table.add(Row.EMPTY.with(Field.VARIABLE, name), "parameter", value));
+    return table.text();
+  }
+
+  static String of(Comparison comparison) {
+    TidyTable table = new TidyTable(comparison.confidenceLevel());
+    Row start =
+        Row.EMPTY.exposure(comparison.variable(), comparison.level(), comparison.reference());
+    for (MethodResult method : comparison.methods()) {
+      table.add(
+          start.with(Field.METHOD, method.method()).with(Field.REASON, method.reason().orElse("")),
+          method.isOddsRatio() ? "odds_ratio" : "ratio",
+          method.ratio().orElse(Interval.of(Double.NaN, Double.NaN, Double.NaN)));
+    }
+    return table.text();
+  }
+
+  private void contrast(Row start, Contrast contrast) {
+    Row row =
+        start
+            .exposure(contrast.variable(), contrast.level(), contrast.reference())
+            .with(Field.SUBGROUP, contrast.subgroup().orElse(""));
+    add(row, "prevalence", contrast.prevalence());
+    add(row, "reference_prevalence", contrast.referencePrevalence());
+    add(row, "ratio", contrast.ratio());
+    add(row, "difference", contrast.difference());
+    contrast.oddsRatio().ifPresent(odds -> add(row.with(Field.METHOD, ""), "odds_ratio", odds));
+    if (contrast.eValue().isPresent()) {
+      add(row, "e_value", contrast.eValue().get().estimate());
+      add(row, "e_value_limit", contrast.eValue().get().limit());
+    }
+  }
+
+  private void subgroups(Row start, ContrastGroup group, Estimates estimates) {
+    Contrast first = group.contrasts().get(0);
+    Row exposure = start.exposure(first.variable(), first.level(), first.reference());
+    for (Modification change : estimates.modification()) {
+      if (group.hasSubgroupsOf(change.variable(), change.level())) {
+        Row row =
+            exposure
+                .with(Field.SUBGROUP, change.subgroup())
+                .with(Field.REFERENCE_SUBGROUP, change.referenceSubgroup());
+        add(row, "ratio_of_ratios", change.ratioOfRatios());
+        add(row, "difference_of_differences", change.differenceOfDifferences());
+      }
+    }
+    group.homogeneity(estimates).ifPresent(test -> homogeneity(exposure, test));
+  }
+
+  private void homogeneity(Row exposure, HomogeneityTest test) {
+    Row row =
+        exposure
+            .with(Field.P, test.p())
+            .with(Field.DEGREES_OF_FREEDOM, test.degreesOfFreedom())
+            .with(Field.DENOMINATOR_DEGREES_OF_FREEDOM, test.denominatorDegreesOfFreedom());
+    add(row, "homogeneity", test.statistic());
+  }
+
+  private void interaction(Row start, Interaction joint) {
+    Row row = start.with(Field.VARIABLE, joint.first() + ":" + joint.second());
+    for (Interaction.Cell cell : joint.cells()) {
+      String levels = cell.firstLevel() + " & " + cell.secondLevel();
+      add(row.with(Field.LEVEL, levels), "interaction_prevalence", cell.prevalence());
+    }
+    add(row, "reri", joint.reri());
+    add(row, "interaction_ratio_of_ratios", joint.ratioOfRatios());
+  }
+
+  private void add(Row row, String measure, Interval interval) {
+    add(
+        row.with(Field.LOWER, interval.lower())
+            .with(Field.UPPER, interval.upper())
+            .with(Field.CONFIDENCE_LEVEL, level)
+            .with(Field.P, interval.p().orElse(Double.NaN))
+            .limits(Field.NORMAL_LOWER, Field.NORMAL_UPPER, BootstrapKind.NORMAL.of(interval))
+            .limits(
+                Field.PERCENTILE_LOWER,
+                Field.PERCENTILE_UPPER,
+                BootstrapKind.PERCENTILE.of(interval))
+            .limits(Field.BCA_LOWER, Field.BCA_UPPER, BootstrapKind.BCA.of(interval))
+            .with(Field.MISSING_INFORMATION, interval.missingInformation().orElse(Double.NaN)),
+        measure,
+        interval.estimate());
+  }
+
+  private void add(Row row, String measure, double estimate) {
+    rows.add(row.with(Field.MEASURE, measure).with(Field.ESTIMATE, estimate));
+  }
+
+  private String text() {
+    StringWriter text = new StringWriter();
+    List<Field> fields = List.of(Field.values());
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      csv.writeRecord(fields.stream().map(field -> field.name().toLowerCase(Locale.ROOT)).toList());
+      for (Row row : rows) {
+        csv.writeRecord(fields.stream().map(f -> inert(row.cells().getOrDefault(f, ""))).toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** An apostrophe keeps a spreadsheet from running text as a formula. Numbers need none. */
+  private static String inert(String cell) {
+    String text = Labels.clean(cell);
+    String start = text.stripLeading();
+    boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
+    return formula && Double.isNaN(Numerals.parse(text)) ? "'" + text : text;
+  }
+}
