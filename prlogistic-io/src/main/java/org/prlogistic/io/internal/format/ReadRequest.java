@@ -1,7 +1,9 @@
 package org.prlogistic.io.internal.format;
 
 import java.nio.charset.Charset;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.prlogistic.message.ProgressListener;
 
@@ -11,9 +13,35 @@ import org.prlogistic.message.ProgressListener;
  * @param name the file's name for messages
  * @param columns says which columns are wanted
  * @param encoding overrides what the file declares or suggests
+ * @param missing needed only by formats that decide a column's type from its cells
  */
 public record ReadRequest(
     String name,
     Predicate<String> columns,
     Optional<Charset> encoding,
-    ProgressListener listener) {}
+    ProgressListener listener,
+    TextOptions text,
+    MissingCodes missing,
+    int threads) {
+  /** A request that overrides nothing else. */
+  public ReadRequest(
+      String name,
+      Predicate<String> columns,
+      Optional<Charset> encoding,
+      ProgressListener listener) {
+    this(name, columns, encoding, listener, TextOptions.GUESSED, new MissingCodes(Map.of()), 1);
+  }
+
+  /** Reports the bytes read so far, and stops the reading if the listener has cancelled it. */
+  public void advanced(long bytes, long total) {
+    stopIfCancelled();
+    listener.advanced("Reading", bytes, total);
+  }
+
+  /** Stops the reading if the listener has cancelled it. */
+  public void stopIfCancelled() {
+    if (listener.isCancelled()) {
+      throw new CancellationException("Reading " + name + " was cancelled");
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.prlogistic.io.internal.cells;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.io.internal.format.ReadRequest;
+import org.prlogistic.message.InputException;
+import org.prlogistic.table.Column;
+
+/** Decides from its distinct values whether a column is numbers or text. */
+public final class ColumnTyper {
+  private final ReadRequest request;
+  private final MissingWords missingWords;
+  private final DecimalMark decimal;
+  private final IntFunction<String> locator;
+  private final Findings findings;
+
+  public ColumnTyper(
+      ReadRequest request, DecimalMark decimal, IntFunction<String> locator, Findings findings) {
+    this.request = request;
+    this.missingWords = new MissingWords(request.text().notMissing());
+    this.decimal = decimal;
+    this.locator = locator;
+    this.findings = findings;
+  }
+
+  /**
+   * The typed column. The raw one is used up.
+   *
+   * @param dateFormat shows the numbers if every one of them is a date
+   */
+  public Column type(RawColumn raw, @Nullable DoubleFunction<String> dateFormat) {
+    @Nullable String[] texts = presentTexts(raw);
+    List<Value> values = new ArrayList<>();
+    int dates = 0;
+    for (int i = 0; i < texts.length; i++) {
+      Value value = raw.values().get(i);
+      if (texts[i] != null && !missingWords.isMissingNumber(value.text())) {
+        values.add(value);
+        dates += value.isDate() ? 1 : 0;
+      }
+    }
+    if ((dates > 0 && dates < values.size())
+        || (values.isEmpty() && Arrays.stream(texts).anyMatch(Objects::nonNull))) {
+      return text(raw, texts);
+    }
+    if (!values.stream().allMatch(NumberStyle::anyReads)) {
+      respellNumbers(raw, texts, values);
+      return text(raw, texts);
+    }
+    NumberStyle style = style(raw, values);
+    Optional<String> identifiers = Identifiers.evidence(values, style);
+    if (identifiers.isPresent()) {
+      findings.note(
+          "kept-as-text",
+          Words.quote(raw.name()) + " was read as text, because " + identifiers.get() + ".");
+      return text(raw, texts);
+    }
+    noteStyle(raw, values, style);
+    double[] numbers = new double[texts.length];
+    Arrays.setAll(numbers, i -> texts[i] == null ? Double.NaN : style.parse(raw.values().get(i)));
+    Column column = raw.toNumbers(numbers);
+    return dates > 0 && dateFormat != null ? column.withDateFormat(dateFormat) : column;
+  }
+
+  /** Each value's text, or null if it is missing. */
+  private @Nullable String[] presentTexts(RawColumn raw) {
+    @Nullable String[] texts = new String[raw.values().size()];
+    boolean errorNoted = false;
+    for (int i = 0; i < texts.length; i++) {
+      Value value = raw.values().get(i);
+      String text = value.text();
+      boolean declared = request.missing().matches(raw.name(), text);
+      if (declared || missingWords.words().contains(text)) {
+        continue;
+      }
+      if (!missingWords.isSpreadsheetError(text)) {
+        texts[i] = text;
+      } else if (!errorNoted) {
+        errorNoted = true;
+        findings.note(
+            "error-cells",
+            "Spreadsheet errors were read as missing: " + sighting(raw, value) + ".");
+      }
+    }
+    return texts;
+  }
+
+  private Column text(RawColumn raw, @Nullable String[] texts) {
+    if (!request.text().keepCase()) {
+      Spellings.merge(texts, raw, findings);
+    }
+    return raw.toText(texts);
+  }
+
+  /** The one style that reads all these numbers. */
+  private NumberStyle style(RawColumn raw, List<Value> numbers) {
+    List<NumberStyle> fitting = new ArrayList<>(decimal.candidates());
+    fitting.removeIf(style -> !numbers.stream().allMatch(style::reads));
+    if (fitting.isEmpty()) {
+      Value odd =
+          numbers.stream().filter(value -> !decimal.style().reads(value)).findFirst().orElseThrow();
+      throw new InputException(
+          "In "
+              + request.name()
+              + ", "
+              + sighting(raw, odd)
+              + ", but "
+              + (decimal.basis() == DecimalMark.Basis.GIVEN
+                  ? "--decimal gives"
+                  : "other cells have")
+              + " '"
+              + decimal.style().mark()
+              + "' as the decimal mark. Write all the column's numbers with the same mark.");
+    }
+    NumberStyle style = fitting.get(0);
+    for (int i = 0; i < numbers.size() && fitting.size() > 1; i++) {
+      Value value = numbers.get(i);
+      if (!decimal.settles(value) && style.parse(value) != style.other().parse(value)) {
+        throw new InputException(
+            "In "
+                + request.name()
+                + ", "
+                + sighting(raw, value)
+                + ", which is "
+                + Numerals.exact(NumberStyle.POINT.parse(value))
+                + " with a decimal point and "
+                + Numerals.exact(NumberStyle.COMMA.parse(value))
+                + " with a decimal comma. Say which with --decimal . or --decimal ,");
+      }
+    }
+    return style;
+  }
+
+  private void noteStyle(RawColumn raw, List<Value> numbers, NumberStyle style) {
+    if (decimal.basis() == DecimalMark.Basis.GIVEN) {
+      return;
+    }
+    for (Value value : numbers) {
+      if (style.hasThousands(value)
+          || (style == NumberStyle.COMMA && style != decimal.style() && style.isProvenBy(value))) {
+        findings.note(
+            "number-style",
+            sighting(raw, value)
+                + ", which was read as "
+                + Numerals.exact(style.parse(value))
+                + ". If that is wrong, give the decimal mark with --decimal.");
+        return;
+      }
+    }
+  }
+
+  /**
+   * Writes 38,5 as 38.5 in a column that is mostly numbers, so that whoever uses the column can
+   * tell the stray words from the numbers around them.
+   */
+  private void respellNumbers(RawColumn raw, @Nullable String[] texts, List<Value> values) {
+    NumberStyle best = decimal.style();
+    long most = 0;
+    for (NumberStyle style : decimal.candidates()) {
+      long read = values.stream().filter(style::reads).count();
+      if (read > most) {
+        best = style;
+        most = read;
+      }
+    }
+    for (int i = 0; i < texts.length && 2 * most > values.size(); i++) {
+      Value value = raw.values().get(i);
+      if (texts[i] != null
+          && best.reads(value)
+          && best.parse(value) != Numerals.parse(value.text())) {
+        texts[i] = Numerals.exact(best.parse(value));
+      }
+    }
+  }
+
+  /** {@code 'bwt' has '2,523' on line 2}. */
+  private String sighting(RawColumn raw, Value value) {
+    return Words.quote(raw.name())
+        + " has "
+        + Words.quote(value.text())
+        + " on "
+        + locator.apply(raw.firstRow(raw.values().indexOf(value)));
+  }
+}

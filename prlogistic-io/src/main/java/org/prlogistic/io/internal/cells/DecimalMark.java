@@ -1,0 +1,66 @@
+package org.prlogistic.io.internal.cells;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is known of a file's decimal mark.
+ *
+ * @param style the style of the file's numbers, unless a column shows otherwise
+ */
+public record DecimalMark(NumberStyle style, Basis basis) {
+  /** The grounds for the style. */
+  public enum Basis {
+    /** The user said so. */
+    GIVEN,
+    /** Some cells can be read in this style alone, and none in the other alone. */
+    SEEN,
+    /** Nothing suggests another: 1.234 is a fraction, but 1,234 is ambiguous. */
+    USUAL,
+    /** Both 1.234 and 1,234 are ambiguous. */
+    UNKNOWN
+  }
+
+  /**
+   * Judges from the first rows of every column, so that the columns wanted do not matter.
+   *
+   * @param commaLikely whether the file comes from where decimal commas are common
+   */
+  public static DecimalMark of(
+      Optional<Character> given, List<List<Value>> rows, boolean commaLikely) {
+    if (given.isPresent()) {
+      return new DecimalMark(
+          given.get() == ',' ? NumberStyle.COMMA : NumberStyle.POINT, Basis.GIVEN);
+    }
+    boolean comma = isProven(NumberStyle.COMMA, rows);
+    if (comma != isProven(NumberStyle.POINT, rows)) {
+      return new DecimalMark(comma ? NumberStyle.COMMA : NumberStyle.POINT, Basis.SEEN);
+    }
+    return new DecimalMark(NumberStyle.POINT, commaLikely ? Basis.UNKNOWN : Basis.USUAL);
+  }
+
+  private static boolean isProven(NumberStyle style, List<List<Value>> rows) {
+    for (List<Value> row : rows) {
+      for (Value value : row) {
+        if (style.isProvenBy(value)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The styles that a column may have, the likelier first. */
+  List<NumberStyle> candidates() {
+    return basis == Basis.GIVEN ? List.of(style) : List.of(style, style.other());
+  }
+
+  /** Whether a cell that each style reads differently may be read in this one. */
+  boolean settles(Value value) {
+    return switch (basis) {
+      case GIVEN, SEEN -> true;
+      case USUAL -> !style.hasThousands(value);
+      case UNKNOWN -> false;
+    };
+  }
+}

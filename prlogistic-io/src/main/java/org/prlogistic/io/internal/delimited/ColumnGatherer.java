@@ -1,0 +1,79 @@
+package org.prlogistic.io.internal.delimited;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.prlogistic.io.internal.cells.RawColumn;
+import org.prlogistic.io.internal.cells.Value;
+import org.prlogistic.table.Column;
+
+/** Collects one column's parts in the file's order. */
+final class ColumnGatherer {
+  private final int position;
+  private final boolean isText;
+  private final List<double[]> numbers = new ArrayList<>();
+  private final List<int[]> places = new ArrayList<>();
+  private final Map<String, Integer> dictionary = new LinkedHashMap<>();
+  private boolean failed;
+
+  ColumnGatherer(int position, boolean isText) {
+    this.position = position;
+    this.isText = isText;
+  }
+
+  int position() {
+    return position;
+  }
+
+  /** Whether the cells are gathered as texts, to be typed later, rather than as plain numbers. */
+  boolean isText() {
+    return isText;
+  }
+
+  /** Whether a cell was not a plain number, so that the column must be read again as texts. */
+  boolean hasFailed() {
+    return failed;
+  }
+
+  void add(Part part) {
+    if (part instanceof Part.Texts texts) {
+      int[] merged = new int[texts.texts().size()];
+      for (int i = 0; i < merged.length; i++) {
+        Integer known = dictionary.putIfAbsent(texts.texts().get(i), dictionary.size());
+        merged[i] = known == null ? dictionary.size() - 1 : known;
+      }
+      RawColumn.renumber(texts.places(), merged);
+      places.add(texts.places());
+    } else if (part instanceof Part.Numbers plain && !failed) {
+      numbers.add(plain.values());
+    } else {
+      failed = true;
+      numbers.clear();
+    }
+  }
+
+  /** The distinct texts, one byte to a char. */
+  List<String> texts() {
+    return new ArrayList<>(dictionary.keySet());
+  }
+
+  /** Hands over the numbers, and lets go of their parts. */
+  Column takeNumbers(String name) {
+    double[][] parts = numbers.toArray(new double[0][]);
+    numbers.clear();
+    return Column.ofNumbers(name, parts);
+  }
+
+  /** Hands over the texts, and lets go of their parts. */
+  RawColumn takeTexts(String name) {
+    List<Value> values = new ArrayList<>(dictionary.size());
+    for (String raw : dictionary.keySet()) {
+      values.add(TextFile.decode(raw));
+    }
+    int[][] parts = places.toArray(new int[0][]);
+    dictionary.clear();
+    places.clear();
+    return new RawColumn(name, values, parts);
+  }
+}

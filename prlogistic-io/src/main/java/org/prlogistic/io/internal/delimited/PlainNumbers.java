@@ -1,0 +1,89 @@
+package org.prlogistic.io.internal.delimited;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.prlogistic.io.internal.cells.DecimalMark;
+import org.prlogistic.io.internal.cells.MissingWords;
+
+/**
+ * Reads the cells that need no judgement straight from their bytes: decimals without thousands
+ * marks or leading zeros, and the usual words for a missing value.
+ */
+final class PlainNumbers {
+  /** Stands for a cell that needs judgement. */
+  static final double NOT_PLAIN = Double.POSITIVE_INFINITY;
+
+  private static final int MOST_DIGITS = 18;
+  private static final long LARGEST_EXACT = 1L << 53;
+  private static final double[] POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18
+  };
+
+  private final byte mark;
+  private final byte[][] missingWords;
+
+  PlainNumbers(DecimalMark decimal, MissingWords missing) {
+    // While the mark is unknown no byte is taken for it, and only whole numbers are plain.
+    mark = (byte) (decimal.basis() == DecimalMark.Basis.UNKNOWN ? '0' : decimal.style().mark());
+    missingWords = new byte[missing.words().size()][];
+    for (int i = 0; i < missingWords.length; i++) {
+      missingWords[i] = missing.words().get(i).getBytes(StandardCharsets.UTF_8);
+    }
+  }
+
+  /** The cell's number, NaN if it is missing, or {@link #NOT_PLAIN}. */
+  double parse(byte[] bytes, int from, int to) {
+    boolean negative = bytes[from] == '-';
+    int first = negative ? from + 1 : from;
+    long digits = 0;
+    int point = to;
+    for (int at = first; at < to; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+      } else if (bytes[at] == mark && point == to) {
+        point = at;
+      } else {
+        return parseOther(bytes, from, to);
+      }
+    }
+    if (point <= first || to - first > MOST_DIGITS || digits >= LARGEST_EXACT) {
+      return parseOther(bytes, from, to);
+    }
+    if (point - first > 1 && bytes[first] == '0') {
+      return NOT_PLAIN;
+    }
+    // Both operands are exact, so the quotient is the double nearest to the decimal.
+    double size = point == to ? (double) digits : digits / POWERS_OF_TEN[to - point - 1];
+    return negative ? -size : size;
+  }
+
+  private double parseOther(byte[] bytes, int from, int to) {
+    for (byte[] word : missingWords) {
+      if (word.length == to - from && Arrays.equals(word, 0, word.length, bytes, from, to)) {
+        return Double.NaN;
+      }
+    }
+    byte[] cell = Arrays.copyOfRange(bytes, from, to);
+    boolean whole = true;
+    for (int i = 0; i < cell.length; i++) {
+      byte b = cell[i];
+      if ((b >= '0' && b <= '9') || b == '-' || b == '+') {
+        continue;
+      }
+      if (b != mark && b != 'e' && b != 'E') {
+        return NOT_PLAIN;
+      }
+      cell[i] = b == mark ? (byte) '.' : b;
+      whole = false;
+    }
+    try {
+      double number = whole ? NOT_PLAIN : JavaDoubleParser.parseDouble(cell);
+      return Double.isFinite(number) ? number : NOT_PLAIN;
+    } catch (NumberFormatException notANumber) {
+      return NOT_PLAIN;
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.prlogistic.io.internal.delimited;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.io.internal.cells.HeaderFinder;
+import org.prlogistic.io.internal.cells.Value;
+import org.prlogistic.io.internal.format.ReadLimits;
+
+/** The first rows that are not blank, as one delimiter splits them. */
+final class Sample {
+  /**
+   * A row's place.
+   *
+   * @param firstCell counted over all the rows
+   * @param line where it starts, counted from 1
+   */
+  record Row(int firstCell, int size, int line, int nextByte, int nextLine) {}
+
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
+
+  private final byte delimiter;
+  private final byte[] bytes;
+  private final RowScanner scanner;
+  private final List<Row> rows = new ArrayList<>();
+
+  Sample(Chunk head, char delimiter, int skip) {
+    this.delimiter = (byte) delimiter;
+    bytes = head.bytes;
+    scanner = new RowScanner(this.delimiter);
+    scanner.start(head, 0);
+    while (scanner.line() < skip && scanner.position() < head.length) {
+      scanner.skipLine();
+    }
+    RowScanner.Outcome outcome = RowScanner.Outcome.BLANK;
+    while (rows.size() < HeaderFinder.SAMPLE_ROWS
+        && outcome != RowScanner.Outcome.END
+        && outcome != RowScanner.Outcome.STRAY_QUOTE) {
+      int first = scanner.cells();
+      int line = scanner.line() + 1;
+      outcome = scanner.next();
+      if (outcome == RowScanner.Outcome.ROW) {
+        rows.add(
+            new Row(first, scanner.cells() - first, line, scanner.position(), scanner.line() + 1));
+      }
+    }
+  }
+
+  /** Splits at the delimiter that gives the most rows of one width. */
+  static Sample guess(Chunk head, int skip) {
+    Sample best = null;
+    for (char delimiter : DELIMITERS) {
+      Sample sample = new Sample(head, delimiter, skip);
+      if (3 * sample.evenRows() >= sample.rows.size()
+          && sample.evenRows() > (best == null ? 0 : best.evenRows())) {
+        best = sample;
+      }
+    }
+    if (best != null) {
+      return best;
+    }
+    Sample spaced = new Sample(head, ' ', skip);
+    return spaced.isTable() ? spaced : new Sample(head, ',', skip);
+  }
+
+  private int evenRows() {
+    List<Integer> sizes = new ArrayList<>();
+    for (Row row : rows) {
+      sizes.add(row.size());
+    }
+    int width = HeaderFinder.commonestSize(sizes);
+    return width == 1 ? 0 : Collections.frequency(sizes, width);
+  }
+
+  /** Spaces also part words, so they need more proof: even rows, with a number or a quoted cell. */
+  private boolean isTable() {
+    if (rows.size() < 2 || rows.get(0).size() < 2 || evenRows() < rows.size() - 1) {
+      return false;
+    }
+    return bytes[0] == '"'
+        || raw(rows.get(1)).stream().anyMatch(cell -> !Double.isNaN(Numerals.parse(cell)));
+  }
+
+  byte delimiter() {
+    return delimiter;
+  }
+
+  List<Row> rows() {
+    return rows;
+  }
+
+  /** A row's cells, one byte to a char. */
+  List<String> raw(Row row) {
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < Math.min(row.size(), ReadLimits.COLUMNS + 1); i++) {
+      cells.add(scanner.raw(row.firstCell() + i));
+    }
+    return cells;
+  }
+
+  List<List<Value>> values() {
+    List<List<Value>> values = new ArrayList<>();
+    for (Row row : rows) {
+      List<Value> cells = new ArrayList<>();
+      for (String raw : raw(row)) {
+        cells.add(TextFile.decode(raw));
+      }
+      values.add(cells);
+    }
+    return values;
+  }
+
+  /** Whether a column's cells below a row are all plain numbers. */
+  boolean isPlain(int position, int headerRow, PlainNumbers numbers) {
+    int[] bounds = scanner.bounds();
+    for (Row row : rows.subList(headerRow + 1, rows.size())) {
+      int at = 2 * (row.firstCell() + position);
+      if (position < row.size()
+          && numbers.parse(bytes, bounds[at], bounds[at + 1]) == PlainNumbers.NOT_PLAIN) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
