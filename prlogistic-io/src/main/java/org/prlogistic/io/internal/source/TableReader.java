@@ -25,6 +25,7 @@ import org.prlogistic.io.internal.format.Contents;
 import org.prlogistic.io.internal.format.ReadRequest;
 import org.prlogistic.io.internal.format.TableFormat;
 import org.prlogistic.io.internal.format.Workers;
+import org.prlogistic.io.internal.xlsx.XlsxFormat;
 import org.prlogistic.message.InputException;
 import org.prlogistic.table.Column;
 import org.prlogistic.table.Origin;
@@ -111,6 +112,7 @@ public final class TableReader {
     }
     OtherFormats.refuseKnown(head, request.name());
     List<TableFormat> formats = new ArrayList<>();
+    formats.add(new XlsxFormat());
     formats.add(new DelimitedFormat());
     for (TableFormat format : formats) {
       if (format.recognises(head)) {
