@@ -113,7 +113,7 @@ final class Results {
 
   static Estimates plain() {
     return of(
-        contrast("smoke", "Smoker", "Non-smoker", tested(1.8686440677966101, 1.2, 2.91, 0.0057)),
+        contrast("smoke", "Smoker", "Non-smoker", tested(1.868644067796612, 1.2, 2.91, 0.0057)),
         contrast("race", "Black", "White", tested(2.1, 1.21, 3.7, 0.0004)),
         contrast("race", "Other", "White", tested(0.8, 0.45, 1.42, 0.44)));
   }

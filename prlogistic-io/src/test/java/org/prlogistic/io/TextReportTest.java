@@ -21,14 +21,15 @@ class TextReportTest {
   void saysWhatWasEstimatedForWhomAndFromWhichRows() {
     assertThat(words(Results.plain()))
         .contains(
-            "Adjusted prevalence ratios for low = 1",
+            "Adjusted prevalence ratios (outcome: low = 1)",
             "1,189 used, 11 dropped for missing values, 3 outside",
             "low = 1 in 359 of 1,200 observations",
             "(icc) 0.202",
             "(sd) 0.912",
             "Seed: 42",
-            "Prevalences are averaged over all 1,200 people in the analysis.",
-            "Smoker vs Non-smoker 44.1% vs 23.6% 1.87 (1.20, 2.91) 0.006 20.5 (6.1, 34.9) 2.87");
+            "By marginal standardisation, prevalences are averaged over all 1,200 people in the"
+                + " analysis.",
+            "Smoker vs Non-smoker 44.1% vs 23.6% 1.87 (1.20, 2.91) 20.5 (6.1, 34.9) 2.87");
   }
 
   @Test

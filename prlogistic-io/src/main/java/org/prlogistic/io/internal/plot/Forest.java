@@ -12,6 +12,7 @@ import org.prlogistic.result.Contrast;
 import org.prlogistic.result.Estimates;
 import org.prlogistic.result.Interval;
 import org.prlogistic.result.MethodResult;
+import org.prlogistic.result.ModelSummary;
 
 /**
  * What a forest plot shows, before it is laid out.
@@ -19,7 +20,7 @@ import org.prlogistic.result.MethodResult;
  * @param axisTitle what the ratios are
  * @param figuresTitle the title of the column of estimates
  * @param entries the rows, from the top
- * @param caption what a reader needs to know of the marks and intervals; may be empty
+ * @param caption the outcome, and what a reader needs to know of the marks and intervals
  */
 public record Forest(String axisTitle, String figuresTitle, List<Entry> entries, String caption) {
   private static final Interval NOTHING = Interval.of(Double.NaN, Double.NaN, Double.NaN);
@@ -75,12 +76,13 @@ public record Forest(String axisTitle, String figuresTitle, List<Entry> entries,
       }
     }
     return new Forest(
-        "Prevalence ratio for " + estimates.model().outcome(),
+        "Prevalence ratio",
         "Ratio (" + Figures.confidence(estimates.estimand().level()) + " CI)",
         entries,
-        BootstrapKind.chosen(estimates)
-            .map(kind -> "Intervals are bootstrap " + kind.word() + " intervals.")
-            .orElse(""));
+        outcome(estimates.model())
+            + BootstrapKind.chosen(estimates)
+                .map(kind -> " Limits are the bootstrap's " + kind.word() + " limits.")
+                .orElse(""));
   }
 
   /** Each method's estimate. */
@@ -95,12 +97,17 @@ public record Forest(String axisTitle, String figuresTitle, List<Entry> entries,
       }
     }
     return new Forest(
-        "Ratio for " + comparison.model().outcome(),
+        "Prevalence ratio or odds ratio",
         "Estimate (" + Figures.confidence(comparison.confidenceLevel()) + " CI)",
         entries,
-        "Exposure: "
+        outcome(comparison.model())
+            + " Exposure: "
             + Labels.exposure(comparison.variable(), comparison.level(), comparison.reference())
             + ". Filled squares are prevalence ratios, open squares odds ratios.");
+  }
+
+  private static String outcome(ModelSummary model) {
+    return "Outcome: " + model.outcome() + ".";
   }
 
   private static String figures(Figures style, Interval ratio) {

@@ -72,15 +72,11 @@ final class ForestLayout {
     // First in the list, so that marks cover it.
     shapes.add(0, new Line(x(1), firstRow, x(1), top, 0.75, true));
     axis();
-    String caption =
-        (forest.caption() + (clipped ? " An arrow marks a value beyond the axis." : "")).strip();
-    if (!caption.isEmpty()) {
-      top += ROW_GAP;
-      paragraph(
-          Typeface.SMALL.wrap(caption, width - 2 * MARGIN), MARGIN, Anchor.START, Typeface.SMALL);
-    }
-    return new Drawing(
-        "Forest plot. " + forest.axisTitle(), width, Math.ceil(top + MARGIN), shapes);
+    String caption = forest.caption() + (clipped ? " An arrow marks a value beyond the axis." : "");
+    top += ROW_GAP;
+    paragraph(
+        Typeface.SMALL.wrap(caption, width - 2 * MARGIN), MARGIN, Anchor.START, Typeface.SMALL);
+    return new Drawing("Forest plot. " + caption, width, Math.ceil(top + MARGIN), shapes);
   }
 
   private void header() {
@@ -162,7 +158,7 @@ final class ForestLayout {
     }
     top += LINE_HEIGHT + 2;
     paragraph(
-        Typeface.PLAIN.wrap(forest.axisTitle() + " (log scale)", LogAxis.LENGTH + 2 * GUTTER),
+        List.of(forest.axisTitle() + " (log scale)"),
         axisStart + LogAxis.LENGTH / 2,
         Anchor.MIDDLE,
         Typeface.PLAIN);

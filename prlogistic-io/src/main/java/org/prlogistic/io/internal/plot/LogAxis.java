@@ -22,7 +22,7 @@ record LogAxis(List<Double> ticks, List<Double> labelled) {
   /** A limit more than this many times beyond the outermost estimate is clipped. */
   private static final double FARTHEST_LIMIT = 10;
 
-  /** A clipped interval shows at least this much, as a multiple of its estimate. */
+  /** On a side with a clipped interval, the axis runs this many times past the estimates. */
   private static final double LEAST_SHOWN = 3;
 
   private static final int MOST_LABELS = 8;
@@ -55,9 +55,7 @@ record LogAxis(List<Double> ticks, List<Double> labelled) {
       if (ratio.upper() <= outermost * FARTHEST_LIMIT) {
         reach = Math.max(reach, ratio.upper());
       } else if (!Double.isNaN(ratio.upper()) || ratio.estimate() > outermost) {
-        reach =
-            Math.max(
-                reach, LEAST_SHOWN * (ratio.estimate() < outermost ? ratio.estimate() : outermost));
+        reach = Math.max(reach, LEAST_SHOWN * outermost);
       }
     }
     return reach;

@@ -15,11 +15,10 @@ import org.prlogistic.result.Provenance;
 public record ComparisonContent(Comparison comparison) implements Content {
   @Override
   public String title() {
-    return "Prevalence ratio of "
-        + comparison.model().outcome()
-        + " for "
+    return "Methods compared for "
         + Labels.exposure(comparison.variable(), comparison.level(), comparison.reference())
-        + ", by method";
+        + "; outcome: "
+        + comparison.model().outcome();
   }
 
   @Override
@@ -65,7 +64,7 @@ public record ComparisonContent(Comparison comparison) implements Content {
       return "";
     }
     double excess = odds.get().estimate() / marginal.get().estimate() - 1;
-    return " The adjusted odds ratio ("
+    return " The model's odds ratio ("
         + Figures.FINE_RATIO.estimate(odds.get())
         + ") is "
         + (Math.abs(excess) < 0.001

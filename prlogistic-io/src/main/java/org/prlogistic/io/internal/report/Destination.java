@@ -96,7 +96,11 @@ public final class Destination {
     }
   }
 
-  private void requireWritable() {
+  private void requireWritable() throws IOException {
+    if (!Files.notExists(target)) {
+      // Throws the system's own reason if the name is unusable, as when it is too long.
+      target.getFileSystem().provider().checkAccess(target);
+    }
     if ((stream || Files.exists(target)) && !Files.isWritable(target)) {
       throw refusal(asked, "it is not writable. Choose another name, or change its permissions.");
     }

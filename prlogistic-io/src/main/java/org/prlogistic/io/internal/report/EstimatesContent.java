@@ -14,13 +14,10 @@ import org.prlogistic.result.Provenance;
 public record EstimatesContent(Estimates estimates) implements Content {
   @Override
   public String title() {
-    return (isAdjusted() ? "Adjusted prevalence" : "Prevalence")
-        + " ratios for "
-        + estimates.model().outcome();
-  }
-
-  private boolean isAdjusted() {
-    return estimates.model().predictors().size() > 1;
+    return (Sections.isAdjusted(estimates.model()) ? "Adjusted prevalence" : "Prevalence")
+        + " ratios (outcome: "
+        + estimates.model().outcome()
+        + ")";
   }
 
   @Override
@@ -40,7 +37,9 @@ public record EstimatesContent(Estimates estimates) implements Content {
 
   private String estimand() {
     Estimand estimand = estimates.estimand();
-    return "Prevalences are "
+    return "By "
+        + MethodsParagraph.standardisation(estimand.standardisation())
+        + ", prevalences are "
         + Labels.stopped(estimand.population())
         + " The "
         + Figures.confidence(estimand.level())
@@ -60,7 +59,6 @@ public record EstimatesContent(Estimates estimates) implements Content {
             Header.right("Prevalences"),
             Header.right("Ratio"),
             interval,
-            Header.right("p"),
             Header.right("Difference (points)"),
             interval,
             Header.right("Odds ratio"));
@@ -74,15 +72,18 @@ public record EstimatesContent(Estimates estimates) implements Content {
         Figures.prevalences(contrast),
         Figures.RATIO.estimate(contrast.ratio()),
         Figures.RATIO.limits(contrast.ratio()),
-        Figures.pValue(contrast.ratio().p().orElse(Double.NaN)),
         Figures.POINTS.estimate(contrast.difference()),
         Figures.POINTS.limits(contrast.difference()),
         contrast.oddsRatio().map(Figures.RATIO::estimate).orElse(Figures.ABSENT));
   }
 
   private String legend() {
-    return "The ratio divides the first prevalence by the second, and p tests that it is 1. The"
-        + " difference is in percentage points."
+    boolean shifts =
+        estimates.contrasts().stream()
+            .anyMatch(c -> !c.categorical() && c.reference().equals("observed"));
+    return "The ratio divides the first prevalence by the second; the difference is in percentage"
+        + " points."
+        + (shifts ? " A signed level is a shift in the exposure, in its own units." : "")
         + (hasOddsRatios() ? " The odds ratio is the model's own, shown for comparison." : "");
   }
 

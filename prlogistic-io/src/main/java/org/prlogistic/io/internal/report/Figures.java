@@ -99,7 +99,7 @@ public enum Figures {
     if (Double.isNaN(p)) {
       return ABSENT;
     }
-    return p < 0.001 ? "<0.001" : round(p, p < 0.1 ? 3 : 2).toPlainString();
+    return p < 0.001 ? "<0.001" : roundBeside(0.05, p, p < 0.1 ? 3 : 2);
   }
 
   /** {@code p = 0.31}, {@code p < 0.001}. */
@@ -143,13 +143,18 @@ public enum Figures {
     if (relative) {
       shown = Math.max(shown, size < 1 ? decimalsFor(size) : 0);
     }
-    for (int more = shown; more <= shown + 2; more++) {
+    return roundBeside(landmark, value, shown);
+  }
+
+  /** Up to two more decimals are added where they keep the value off the landmark. */
+  private static String roundBeside(double landmark, double value, int decimals) {
+    for (int more = decimals; more <= decimals + 2; more++) {
       BigDecimal rounded = round(value, more);
       if (rounded.doubleValue() != landmark) {
         return rounded.toPlainString();
       }
     }
-    return round(value, shown).toPlainString();
+    return round(value, decimals).toPlainString();
   }
 
   private static String scientific(double value) {

@@ -26,7 +26,7 @@ public final class HtmlPage {
         font-variant-numeric: tabular-nums; }
       th, td { padding: .2rem .5rem; text-align: left; vertical-align: top; }
       td { white-space: nowrap; }
-      thead th { border-bottom: 1px solid; vertical-align: bottom; }
+      thead th { border-bottom: 1px solid; vertical-align: bottom; min-width: 4em; }
       th[scope=row] { font-weight: normal; min-width: 8rem; overflow-wrap: anywhere; }
       th[colspan] { padding-top: .5rem; overflow-wrap: anywhere; }
       .nested { padding-left: 1.5rem; }

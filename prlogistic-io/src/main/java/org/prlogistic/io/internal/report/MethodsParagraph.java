@@ -103,7 +103,7 @@ final class MethodsParagraph {
         "We fitted " + model.description() + " (" + model.formula() + ").");
   }
 
-  private static String standardisation(String name) {
+  static String standardisation(String name) {
     return switch (name) {
       case "means" -> "prediction at the means";
       case "modes" -> "prediction at the modes";

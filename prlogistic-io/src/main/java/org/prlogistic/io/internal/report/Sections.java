@@ -41,6 +41,11 @@ final class Sections {
     return new Block.Facts(facts);
   }
 
+  /** Whether the model holds anything besides one exposure. */
+  static boolean isAdjusted(ModelSummary model) {
+    return model.predictors().size() > 1;
+  }
+
   private static String rows(RowCounts rows) {
     return Numerals.count(rows.used())
         + " used, "

@@ -1,9 +1,6 @@
 package org.prlogistic.io.internal.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.io.internal.tables.CsvWriter;
 import org.prlogistic.result.AttributableFraction;
 import org.prlogistic.result.Comparison;
 import org.prlogistic.result.Contrast;
@@ -22,6 +20,7 @@ import org.prlogistic.result.Interval;
 import org.prlogistic.result.Limits;
 import org.prlogistic.result.MethodResult;
 import org.prlogistic.result.Modification;
+import org.prlogistic.table.Table;
 
 /** A result as CSV: a row for each quantity, and the same columns whatever was asked for. */
 final class TidyTable {
@@ -59,7 +58,7 @@ final class TidyTable {
     Row with(Field field, String text) {
       Map<Field, String> copy = new EnumMap<>(Field.class);
       copy.putAll(cells);
-      copy.put(field, text);
+      copy.put(field, Labels.clean(text).strip());
       return new Row(copy);
     }
 
@@ -191,24 +190,18 @@ final class TidyTable {
   }
 
   private String text() {
-    StringWriter text = new StringWriter();
-    List<Field> fields = List.of(Field.values());
-    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      csv.writeRecord(fields.stream().map(field -> field.name().toLowerCase(Locale.ROOT)).toList());
-      for (Row row : rows) {
-        csv.writeRecord(fields.stream().map(f -> inert(row.cells().getOrDefault(f, ""))).toList());
-      }
+    Table.Builder table = Table.builder();
+    for (Field field : Field.values()) {
+      String[] cells =
+          rows.stream().map(row -> row.cells().getOrDefault(field, "")).toArray(String[]::new);
+      table.text(field.name().toLowerCase(Locale.ROOT), cells);
+    }
+    StringBuilder text = new StringBuilder();
+    try {
+      CsvWriter.LABELS.write(table.build(), text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
-  }
-
-  /** An apostrophe keeps a spreadsheet from running text as a formula. Numbers need none. */
-  private static String inert(String cell) {
-    String text = Labels.clean(cell);
-    String start = text.stripLeading();
-    boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
-    return formula && Double.isNaN(Numerals.parse(text)) ? "'" + text : text;
   }
 }
