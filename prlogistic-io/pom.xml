@@ -61,6 +61,17 @@
           <artifactId>jazzer-junit</artifactId>
           <version>0.30.0</version>
           <scope>test</scope>
+          <!-- Its older JUnit would displace ours. -->
+          <exclusions>
+            <exclusion>
+              <groupId>org.junit.jupiter</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.junit.platform</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
     </profile>
