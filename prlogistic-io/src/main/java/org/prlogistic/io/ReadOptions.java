@@ -179,7 +179,7 @@ public final class ReadOptions {
             settings.sheet,
             settings.keepCase,
             settings.notMissing),
-        new MissingCodes(settings.missing),
+        new MissingCodes(settings.missing, settings.keepCase),
         Math.min(settings.threads, MOST_THREADS));
   }
 }

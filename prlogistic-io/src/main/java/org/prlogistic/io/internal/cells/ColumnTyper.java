@@ -143,9 +143,13 @@ public final class ColumnTyper {
     if (decimal.basis() == DecimalMark.Basis.GIVEN) {
       return;
     }
+    boolean eitherFits = numbers.stream().allMatch(style.other()::reads);
     for (Value value : numbers) {
+      boolean unexpectedComma =
+          style == NumberStyle.COMMA && style != decimal.style() && style.isProvenBy(value);
       if (style.hasThousands(value)
-          || (style == NumberStyle.COMMA && style != decimal.style() && style.isProvenBy(value))) {
+          || unexpectedComma
+          || (eitherFits && decimal.leavesDoubt(value))) {
         findings.note(
             "number-style",
             sighting(raw, value)
@@ -158,8 +162,8 @@ public final class ColumnTyper {
   }
 
   /**
-   * Writes 38,5 as 38.5 in a column that is mostly numbers, so that whoever uses the column can
-   * tell the stray words from the numbers around them.
+   * Writes 1.238,5 as 1238.5 in a column that is mostly numbers, so that whoever uses the column
+   * can tell the stray words from the numbers around them.
    */
   private void respellNumbers(RawColumn raw, @Nullable String[] texts, List<Value> values) {
     NumberStyle best = decimal.style();
@@ -175,7 +179,7 @@ public final class ColumnTyper {
       Value value = raw.values().get(i);
       if (texts[i] != null
           && best.reads(value)
-          && best.parse(value) != Numerals.parse(value.text())) {
+          && Double.isNaN(Numerals.parse(value.text().replace(',', '.')))) {
         texts[i] = Numerals.exact(best.parse(value));
       }
     }

@@ -15,7 +15,7 @@ public record DecimalMark(NumberStyle style, Basis basis) {
     GIVEN,
     /** Some cells can be read in this style alone, and none in the other alone. */
     SEEN,
-    /** Nothing suggests another: 1.234 is a fraction, but 1,234 is ambiguous. */
+    /** Nothing suggests another: 1.234 is a fraction, with a note, but 1,234 is ambiguous. */
     USUAL,
     /** Both 1.234 and 1,234 are ambiguous. */
     UNKNOWN
@@ -24,7 +24,7 @@ public record DecimalMark(NumberStyle style, Basis basis) {
   /**
    * Judges from the first rows of every column, so that the columns wanted do not matter.
    *
-   * @param commaLikely whether the file comes from where decimal commas are common
+   * @param commaLikely whether the file may well come from where decimal commas are used
    */
   public static DecimalMark of(
       Optional<Character> given, List<List<Value>> rows, boolean commaLikely) {
@@ -48,6 +48,14 @@ public record DecimalMark(NumberStyle style, Basis basis) {
       }
     }
     return false;
+  }
+
+  /** Whether a cell such as 1.234 is taken for a fraction by custom alone. */
+  public boolean leavesDoubt(Value value) {
+    return basis == Basis.USUAL
+        && value.text().indexOf(style.mark()) >= 0
+        && style.reads(value)
+        && style.other().hasThousands(value);
   }
 
   /** The styles that a column may have, the likelier first. */

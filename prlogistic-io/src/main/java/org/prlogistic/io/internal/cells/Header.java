@@ -22,10 +22,12 @@ public final class Header {
   private final List<String> names = new ArrayList<>();
   private final boolean shifted;
   private final int first;
+  private final List<List<Value>> below;
 
   /** Names the columns from the header's cells, with the rows below it as evidence. */
   public Header(List<Value> cells, List<List<Value>> below, ReadRequest request) {
     this.request = request;
+    this.below = below;
     if (cells.size() > ReadLimits.COLUMNS) {
       throw new InputException(
           request.name()
@@ -135,6 +137,13 @@ public final class Header {
           "Each row has one cell more than the header, so its first cell was taken for a row name,"
               + " as R writes them. If it is not, add the missing name to the header.");
     }
+    if (startsWithUnits()) {
+      findings.note(
+          "units-row",
+          "The row below the header on "
+              + place
+              + " has words above numbers. If it holds units or descriptions, remove it.");
+    }
     if (written.stream().allMatch(text -> text.isEmpty() || !Value.ofText(text).isWord())) {
       findings.note(
           "numeric-header",
@@ -142,6 +151,20 @@ public final class Header {
               + place
               + " holds only numbers. If they are data, add a row of names above them.");
     }
+  }
+
+  /** Whether the first row has no number, and words over the numbers of several columns. */
+  private boolean startsWithUnits() {
+    if (below.size() < 2 || below.get(0).stream().anyMatch(NumberStyle::anyReads)) {
+      return false;
+    }
+    List<Value> top = below.get(0);
+    List<Value> next = below.get(1);
+    return IntStream.range(0, Math.min(top.size(), next.size()))
+            .filter(
+                position -> top.get(position).isWord() && NumberStyle.anyReads(next.get(position)))
+            .count()
+        > 1;
   }
 
   /** The columns read, by position, less those with neither name nor cells. Notes made-up names. */

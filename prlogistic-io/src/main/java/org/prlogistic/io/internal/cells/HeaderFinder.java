@@ -19,6 +19,13 @@ public final class HeaderFinder {
     while (at < rows.size() - 1 && isTitle(rows.get(at), rows.get(at + 1), width)) {
       at++;
     }
+    if (at > 0
+        && !isNames(rows.get(at))
+        && filled(rows.get(at - 1)) > 1
+        && isNames(rows.get(at - 1))) {
+      // Data already: the row above was a header with many unnamed columns.
+      return at - 1;
+    }
     while (at < rows.size() - 2 && isBetterHeader(rows, at + 1)) {
       at++;
     }
@@ -51,7 +58,7 @@ public final class HeaderFinder {
 
   private static boolean isTitle(List<Value> row, List<Value> next, int width) {
     int filled = filled(row);
-    if (row.get(0).text().startsWith("#") && filled != width) {
+    if (row.get(0).text().startsWith("#") && filled != width && row.size() != width) {
       return true;
     }
     if (2 * filled != width) {

@@ -11,6 +11,9 @@ public enum NumberStyle {
 
   private static final char MINUS_SIGN = 0x2212;
 
+  /** How far East Asian full-width forms lie above their ASCII twins. */
+  private static final int FULL_WIDTH = 0xFEE0;
+
   private final char mark;
   private final char thousands;
   private final Pattern grouped;
@@ -49,7 +52,7 @@ public enum NumberStyle {
     if (!value.isText()) {
       return value.number();
     }
-    String text = value.text().replace(MINUS_SIGN, '-');
+    String text = inAscii(value.text());
     if (text.isEmpty() || text.charAt(0) > '9') {
       return Double.NaN;
     }
@@ -58,6 +61,16 @@ public enum NumberStyle {
       text = text.replace(groups.group(1), "");
     }
     return text.indexOf(thousands) < 0 ? Numerals.parse(text.replace(mark, '.')) : Double.NaN;
+  }
+
+  private static String inAscii(String text) {
+    char[] chars = text.replace(MINUS_SIGN, '-').toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= FULL_WIDTH + '+' && chars[i] <= FULL_WIDTH + '9') {
+        chars[i] = (char) (chars[i] - FULL_WIDTH);
+      }
+    }
+    return new String(chars);
   }
 
   boolean hasThousands(Value value) {

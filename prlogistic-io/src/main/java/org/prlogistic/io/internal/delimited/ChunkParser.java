@@ -14,6 +14,7 @@ final class ChunkParser {
    * What a chunk holds, supposing that it starts at the start of a row.
    *
    * @param lines the lines of its whole rows, up to the fault if there is one
+   * @param suspectLine where quotes first enclose what may be several rows, or −1
    * @param unfinished the start of a row whose quoted cell goes on in the next chunk
    * @param fault what is wrong with the next row, as the end of a sentence
    */
@@ -22,6 +23,7 @@ final class ChunkParser {
       RowLines rows,
       int lines,
       int blankRows,
+      int suspectLine,
       byte[] unfinished,
       @Nullable String fault) {}
 
@@ -34,11 +36,15 @@ final class ChunkParser {
   private final List<ColumnGatherer> columns;
   private final int width;
   private final int namedWidth;
+  private final int usualWidth;
+  private final byte delimiter;
 
   ChunkParser(Layout layout, List<ColumnGatherer> columns) {
     this.scanner = new RowScanner(layout.delimiter());
     this.numbers = layout.numbers();
     this.columns = columns;
+    this.usualWidth = layout.usualWidth();
+    this.delimiter = layout.delimiter();
     this.width = layout.header().width();
     this.namedWidth = layout.header().namedWidth();
   }
@@ -51,26 +57,47 @@ final class ChunkParser {
     scanner.start(chunk, 0);
     RowLines rows = new RowLines();
     int blankRows = 0;
+    int suspectLine = -1;
     while (true) {
       int line = scanner.line();
+      int from = scanner.position();
       RowScanner.Outcome outcome = scanner.next();
       if (outcome == RowScanner.Outcome.ROW) {
         int cells = scanner.cells() - rows.size() * width;
         if (cells != width && !evenOut(rows.size() * width, cells)) {
-          return new Parsed(List.of(), rows, line, blankRows, new byte[0], ragged(cells));
+          return new Parsed(
+              List.of(), rows, line, blankRows, suspectLine, new byte[0], ragged(cells));
         }
         rows.add(line);
+        if (scanner.line() > line + 1
+            && suspectLine < 0
+            && looksLikeRows(from, scanner.line() - line)) {
+          suspectLine = line;
+        }
       } else if (outcome == RowScanner.Outcome.BLANK) {
         blankRows++;
       } else {
         byte[] unfinished = Arrays.copyOfRange(chunk.bytes, scanner.position(), chunk.length);
         String fault = outcome == RowScanner.Outcome.END ? null : UNCLOSED_QUOTE;
-        return new Parsed(parts(rows.size()), rows, line, blankRows, unfinished, fault);
+        return new Parsed(
+            parts(rows.size()), rows, line, blankRows, suspectLine, unfinished, fault);
       }
     }
   }
 
-  /** Gives a row the header's width, if it differs only by empty cells at its end. */
+  /** Whether each line of the row just scanned has delimiters enough to be a row of its own. */
+  private boolean looksLikeRows(int from, int lines) {
+    int delimiters = 0;
+    for (int at = from; at < scanner.position(); at++) {
+      delimiters += chunk.bytes[at] == delimiter ? 1 : 0;
+    }
+    return width > 1 && delimiters >= (long) lines * (width - 1);
+  }
+
+  /**
+   * Gives a row the header's width, if it differs only by empty cells at its end. One that is wider
+   * than its neighbours is not mended: an unquoted delimiter may have shifted its cells.
+   */
   private boolean evenOut(int first, int cells) {
     for (int extra = width; extra < cells; extra++) {
       if (!scanner.isEmpty(first + extra)) {
@@ -78,7 +105,7 @@ final class ChunkParser {
       }
     }
     scanner.resize(first + width);
-    return cells >= namedWidth;
+    return cells >= namedWidth && cells <= usualWidth;
   }
 
   private String ragged(int cells) {

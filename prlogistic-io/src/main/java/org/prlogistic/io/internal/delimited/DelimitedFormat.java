@@ -89,7 +89,7 @@ public final class DelimitedFormat implements TableFormat {
     findings.readAs("format", "delimited text");
     findings.readAs("encoding", file.charset().name());
     layout.report(findings);
-    findings.blankRows(pass.blankRows());
+    pass.report(findings);
     IntFunction<String> locator = pass.rows().locator("line");
     boolean legacy = reportLegacyName(file, layout, request, findings);
     ColumnTyper typer = new ColumnTyper(request, layout.decimal(), locator, findings);

@@ -25,7 +25,9 @@ final class Layout {
 
   private final Sample sample;
   private final int headerRow;
+  private final List<List<Value>> below;
   private final Header header;
+  private final int usualWidth;
   private final DecimalMark decimal;
   private final PlainNumbers numbers;
 
@@ -48,8 +50,9 @@ final class Layout {
                   : ". Check that its first row names the columns and closes its quotes."));
     }
     headerRow = options.skip().isPresent() ? 0 : HeaderFinder.find(rows);
-    List<List<Value>> below = rows.subList(headerRow + 1, rows.size());
+    below = rows.subList(headerRow + 1, rows.size());
     header = new Header(rows.get(headerRow), below, request);
+    usualWidth = Math.max(header.width(), sample.usualWidth());
     decimal = DecimalMark.of(options.decimal(), below, delimiter() == ';');
     numbers = new PlainNumbers(decimal, new MissingWords(options.notMissing()));
   }
@@ -91,9 +94,19 @@ final class Layout {
     return sample.raw(sample.rows().get(headerRow));
   }
 
-  /** Whether a column starts with plain numbers. */
+  /** Whether a column starts with plain numbers, none of which needs a note. */
   boolean looksPlain(int position) {
+    for (List<Value> row : below) {
+      if (position < row.size() && decimal.leavesDoubt(row.get(position))) {
+        return false;
+      }
+    }
     return sample.isPlain(position, headerRow, numbers);
+  }
+
+  /** The cells in most rows: more than the header's if they end with a delimiter. */
+  int usualWidth() {
+    return usualWidth;
   }
 
   byte delimiter() {

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.prlogistic.internal.text.Words;
+import org.prlogistic.io.internal.cells.Findings;
 import org.prlogistic.io.internal.cells.RowLines;
 import org.prlogistic.io.internal.format.ReadLimits;
 import org.prlogistic.io.internal.format.ReadRequest;
@@ -31,6 +32,7 @@ final class Pass {
   private byte[] unfinished = new byte[0];
   private long line;
   private long blankRows;
+  private long suspectLine;
 
   Pass(TextFile file, Layout layout, ReadRequest request, List<ColumnGatherer> columns) {
     this.file = file;
@@ -44,8 +46,16 @@ final class Pass {
     return rows;
   }
 
-  long blankRows() {
-    return blankRows;
+  /** Says which lines did not become rows. */
+  void report(Findings findings) {
+    findings.blankRows(blankRows);
+    if (suspectLine > 0) {
+      findings.note(
+          "quoted-lines",
+          "A quoted cell that starts on line "
+              + suspectLine
+              + " runs over lines that look like rows. If they are, remove the quote.");
+    }
   }
 
   void run(int chunkBytes) throws IOException {
@@ -91,6 +101,9 @@ final class Pass {
               + ". Count identical rows, and use --frequency.");
     }
     rows.addAll(parsed.rows(), line);
+    if (suspectLine == 0 && parsed.suspectLine() >= 0) {
+      suspectLine = line + parsed.suspectLine();
+    }
     line += parsed.lines();
     if (parsed.fault() != null) {
       throw refusal(parsed.fault());

@@ -24,6 +24,7 @@ final class Sample {
   private final byte[] bytes;
   private final RowScanner scanner;
   private final List<Row> rows = new ArrayList<>();
+  private final List<Integer> sizes = new ArrayList<>();
 
   Sample(Chunk head, char delimiter, int skip) {
     this.delimiter = (byte) delimiter;
@@ -43,6 +44,7 @@ final class Sample {
       if (outcome == RowScanner.Outcome.ROW) {
         rows.add(
             new Row(first, scanner.cells() - first, line, scanner.position(), scanner.line() + 1));
+        sizes.add(scanner.cells() - first);
       }
     }
   }
@@ -65,12 +67,13 @@ final class Sample {
   }
 
   private int evenRows() {
-    List<Integer> sizes = new ArrayList<>();
-    for (Row row : rows) {
-      sizes.add(row.size());
-    }
     int width = HeaderFinder.commonestSize(sizes);
     return width == 1 ? 0 : Collections.frequency(sizes, width);
+  }
+
+  /** The width of most rows, or 0 if there is none. */
+  int usualWidth() {
+    return 2 * evenRows() >= rows.size() ? HeaderFinder.commonestSize(sizes) : 0;
   }
 
   /** Spaces also part words, so they need more proof: even rows, with a number or a quoted cell. */

@@ -1,12 +1,14 @@
 package org.prlogistic.io.internal.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.Note;
@@ -15,17 +17,20 @@ import org.prlogistic.table.Column;
 /** The codes that the user declared missing. Serves one reading, and remembers which it met. */
 public final class MissingCodes {
   private final Map<String, List<String>> codesByColumn;
+  private final boolean keepCase;
   private final Set<List<String>> met = new HashSet<>();
 
-  public MissingCodes(Map<String, List<String>> codesByColumn) {
+  public MissingCodes(Map<String, List<String>> codesByColumn, boolean keepCase) {
     this.codesByColumn = codesByColumn;
+    this.keepCase = keepCase;
   }
 
   /** Whether a cell, as text or as the number that it spells, is one of its column's codes. */
   public boolean matches(String column, String cell) {
     boolean found = false;
     for (String code : codesByColumn.getOrDefault(column, List.of())) {
-      if (code.equals(cell) || Numerals.parse(code) == Numerals.parse(cell)) {
+      if ((keepCase ? code.equals(cell) : code.equalsIgnoreCase(cell))
+          || Numerals.parse(code) == Numerals.parse(cell)) {
         met.add(List.of(column, code));
         found = true;
       }
@@ -33,34 +38,35 @@ public final class MissingCodes {
     return found;
   }
 
-  /** The column without the cells whose code or label is declared missing. */
+  /** The column without the cells whose code, label or date is declared missing. */
   public Column apply(Column column) {
-    if (!codesByColumn.containsKey(column.name())) {
+    List<String> codes = codesByColumn.get(column.name());
+    if (codes == null) {
       return column;
     }
+    // Plain numbers may all differ, so only those that can match are spelled out.
+    boolean plain = column.isNumeric() && !column.isDate();
+    double[] suspects =
+        Stream.concat(codes.stream(), column.labels().keySet().stream())
+            .mapToDouble(code -> Numerals.parse(code) + 0.0)
+            .sorted()
+            .toArray();
     Map<Double, Boolean> verdicts = new HashMap<>();
     int[] rows = new int[column.size()];
-    for (int row = 0; row < rows.length; row++) {
-      double value = column.isNumeric() ? column.number(row) : column.index(row);
-      Boolean missing = verdicts.get(value);
-      if (missing == null) {
-        missing = column.isMissing(row) || matches(column, row);
-        remember(verdicts, value, missing);
-      }
-      rows[row] = missing ? -1 : row;
-    }
+    Arrays.setAll(
+        rows,
+        row -> {
+          double value = column.isNumeric() ? column.number(row) + 0.0 : column.index(row);
+          boolean kept =
+              column.isMissing(row) || (plain && Arrays.binarySearch(suspects, value) < 0);
+          return kept || !verdicts.computeIfAbsent(value, key -> matches(column, row)) ? row : -1;
+        });
     return column.select(rows);
   }
 
   private boolean matches(Column column, int row) {
     boolean byCode = matches(column.name(), column.code(row));
     return matches(column.name(), column.text(row)) || byCode;
-  }
-
-  private static void remember(Map<Double, Boolean> verdicts, double value, boolean missing) {
-    if (verdicts.size() < 100_000) {
-      verdicts.put(value, missing);
-    }
   }
 
   /** A note on the column's codes that no cell had, since they may be mistyped. */

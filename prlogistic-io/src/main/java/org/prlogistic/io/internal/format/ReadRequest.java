@@ -29,7 +29,14 @@ public record ReadRequest(
       Predicate<String> columns,
       Optional<Charset> encoding,
       ProgressListener listener) {
-    this(name, columns, encoding, listener, TextOptions.GUESSED, new MissingCodes(Map.of()), 1);
+    this(
+        name,
+        columns,
+        encoding,
+        listener,
+        TextOptions.GUESSED,
+        new MissingCodes(Map.of(), false),
+        1);
   }
 
   /** Reports the bytes read so far, and stops the reading if the listener has cancelled it. */

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Future;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -133,6 +134,9 @@ public final class TableReader {
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("Reading was interrupted");
+        }
         request.stopIfCancelled();
         digest.update(buffer, 0, count);
       }

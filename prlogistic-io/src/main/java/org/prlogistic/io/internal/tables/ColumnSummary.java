@@ -72,13 +72,28 @@ record ColumnSummary(String name, String type, int missing, String values, int s
         column.name(), "text", missing, list(levels), strayRow(column, present));
   }
 
+  /** Among a few numbers, a text with a digit, such as 3+, is a level like the others. */
   private static int strayRow(Column column, int[] present) {
-    List<Boolean> isWord =
-        column.dictionary().stream()
-            .map(text -> Double.isNaN(Numerals.parse(text.replace(',', '.'))))
+    List<String> texts = column.dictionary();
+    long numbers = texts.stream().filter(ColumnSummary::looksNumeric).count();
+    if (numbers < 2 || 2 * numbers <= texts.size()) {
+      return -1;
+    }
+    List<Boolean> isStray =
+        texts.stream()
+            .map(
+                text ->
+                    !looksNumeric(text)
+                        && (numbers > LEVELS_SHOWN || text.chars().noneMatch(Character::isDigit)))
             .toList();
-    int[] words = Arrays.stream(present).filter(row -> isWord.get(column.index(row))).toArray();
-    return words.length > 0 && words.length < present.length / 2.0 ? words[0] : -1;
+    return Arrays.stream(present)
+        .filter(row -> isStray.get(column.index(row)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static boolean looksNumeric(String text) {
+    return !Double.isNaN(Numerals.parse(text.replace(',', '.')));
   }
 
   private static String withLabel(Column column, String code) {

@@ -13,7 +13,7 @@ public enum CsvWriter {
   /** Every value as it is stored. */
   CODES;
 
-  private static final String FORMULA_STARTS = "=+-@\t\r";
+  private static final String FORMULA_STARTS = "=+-@";
 
   public void write(Table table, Appendable out) throws IOException {
     List<Column> columns = table.columnNames().stream().map(table::column).toList();
@@ -38,9 +38,10 @@ public enum CsvWriter {
       return row < 0 ? column.name() : column.code(row);
     }
     String text = row < 0 ? column.name() : column.text(row);
+    String start = text.stripLeading();
     boolean formula =
-        !text.isEmpty()
-            && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
+        !start.isEmpty()
+            && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
             && Double.isNaN(Numerals.parse(text));
     return formula ? "'" + text : text;
   }

@@ -82,7 +82,7 @@ final class SheetReader {
     IntFunction<String> locator = lines.locator("row");
     ColumnTyper typer =
         new ColumnTyper(
-            request, DecimalMark.of(request.text().decimal(), below, false), locator, findings);
+            request, DecimalMark.of(request.text().decimal(), below, true), locator, findings);
     Map<Integer, Column> typed = new HashMap<>();
     for (SheetColumn column : columns) {
       column.noteEmptyFormulas(findings);

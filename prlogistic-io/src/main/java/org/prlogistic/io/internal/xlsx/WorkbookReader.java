@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.io.internal.cells.Findings;
+import org.prlogistic.io.internal.cells.HeaderFinder;
 import org.prlogistic.io.internal.format.Contents;
 import org.prlogistic.io.internal.format.ReadRequest;
 import org.prlogistic.message.InputException;
@@ -83,7 +84,7 @@ final class WorkbookReader {
             + ".");
   }
 
-  /** The first visible sheet that has any cell. */
+  /** The first visible sheet that holds a table rather than prose, or else that has any cell. */
   private static Sheet first(List<Sheet> sheets, CellValues values, String name, Findings findings)
       throws IOException {
     List<Sheet> filled = new ArrayList<>();
@@ -101,16 +102,33 @@ final class WorkbookReader {
               + name
               + " is empty. Name a hidden one with --sheet, or export the data again.");
     }
-    if (filled.size() > 1) {
+    Sheet chosen = filled.get(0);
+    for (Sheet sheet : filled) {
+      if (holdsTable(sheet, values)) {
+        chosen = sheet;
+        break;
+      }
+    }
+    filled.remove(chosen);
+    if (!filled.isEmpty()) {
       findings.note(
           "sheet-chosen",
           "The sheet "
-              + Words.quote(filled.get(0).getName())
+              + Words.quote(chosen.getName())
               + " was read, and not "
-              + Words.quoteAll(names(filled.subList(1, filled.size())))
+              + Words.quoteAll(names(filled))
               + ". Choose with --sheet.");
     }
-    return filled.get(0);
+    return chosen;
+  }
+
+  private static boolean holdsTable(Sheet sheet, CellValues values) throws IOException {
+    try (Stream<Row> rows = sheet.openStream()) {
+      return rows.limit(HeaderFinder.SAMPLE_ROWS)
+              .filter(row -> values.of(row).stream().filter(value -> !value.isBlank()).count() > 1)
+              .count()
+          > 1;
+    }
   }
 
   private static List<String> names(List<Sheet> sheets) {

@@ -1,0 +1,116 @@
+package org.prlogistic.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.prlogistic.io.Reading.assertRefused;
+import static org.prlogistic.io.Reading.cells;
+import static org.prlogistic.io.Reading.csv;
+import static org.prlogistic.io.Reading.notes;
+import static org.prlogistic.io.Reading.read;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.prlogistic.message.InputException;
+import org.prlogistic.table.Table;
+
+class XlsxTest {
+  private static final ReadOptions DEFAULTS = ReadOptions.defaults();
+
+  private static Table sheet(String... rows) throws IOException {
+    return read(new Workbook().sheet("Data", rows).bytes(), DEFAULTS);
+  }
+
+  @Test
+  void findsATableBelowATitleAndAwayFromTheEdge() throws IOException {
+    Table table = sheet("Births", "", "|id|kg|smoke", "|1|2.523|Yes", "", "|2|'3.5|yes ", "|3|NA");
+    assertThat(csv(table)).isEqualTo("id,kg,smoke\n1,2.523,Yes\n2,3.5,Yes\n3,,\n");
+    assertThat(cells(table, "kg")).containsExactly(2.523, 3.5, null);
+    assertThat(notes(table)).containsExactly("title-skipped", "case-merged");
+    assertThat(table.locate(1)).isEqualTo("row 6");
+  }
+
+  @Test
+  void obeysSkipAndColumns() throws IOException {
+    Table table =
+        read(
+            new Workbook().sheet("S", "x|y", "a|b", "1|2").bytes(),
+            DEFAULTS.skip(1).columns("b"::equals));
+    assertThat(csv(table)).isEqualTo("b\n2\n");
+    assertThat(table.origin().unreadColumns()).containsExactly("a");
+  }
+
+  @Test
+  void readsBooleansErrorsAndTheResultsOfFormulas() throws IOException {
+    Table table =
+        sheet(
+            "ill|bmi",
+            "<c t='b'><v>1</v></c>|<c><f>1+1</f><v>2</v></c>",
+            "<c t='b'><v>0</v></c>|<c t='e'><f>1/0</f><v>#DIV/0!</v></c>",
+            "<c t='b'><f>1=1</f><v>1</v></c>|<c><f>1+2</f></c>");
+    assertThat(cells(table, "ill")).containsExactly("TRUE", "FALSE", "TRUE");
+    assertThat(cells(table, "bmi")).containsExactly(2.0, null, null);
+    assertThat(notes(table)).containsExactly("empty-formulas", "error-cells");
+  }
+
+  @Test
+  void showsDatesAndKeepsTheirNumbers() throws IOException {
+    String[] rows = {
+      "born|seen|stay",
+      "<c s='1'><v>45292</v></c>|<c s='2'><v>45292.75</v></c>|<c s='3'><v>4</v></c>"
+    };
+    assertThat(csv(sheet(rows))).endsWith("\n2024-01-01,2024-01-01 18:00:00,4\n");
+    assertThat(cells(sheet(rows), "born")).containsExactly(45292.0);
+    assertThat(csv(read(new Workbook().from1904().sheet("S", rows).bytes(), DEFAULTS)))
+        .contains("\n2028-01-02,");
+  }
+
+  @Test
+  void doesNotGuessTheMarkOfNumbersStoredAsText() throws IOException {
+    byte[] bytes = new Workbook().sheet("S", "x|y", "'2.523|1", "1.5|2").bytes();
+    assertRefused(() -> read(bytes, DEFAULTS), "'2.523' on row 2", "--decimal");
+    assertThat(cells(read(bytes, DEFAULTS.decimal(',')), "x")).containsExactly(2523.0, 1.5);
+  }
+
+  @Test
+  void choosesTheFirstTableOrTheSheetAskedFor() throws IOException {
+    byte[] bytes =
+        new Workbook()
+            .sheet("Read me", "About", "this file")
+            .sheet("Blank")
+            .sheet("Data", "a|b", "1|2")
+            .sheet("1", "c|d", "3|4")
+            .bytes();
+    assertThat(read(bytes, DEFAULTS).notes().get(0).message())
+        .contains("'Data' was read", "'Read me' and '1'");
+    assertThat(read(bytes, DEFAULTS.sheet("data")).notes()).isEmpty();
+    assertThat(read(bytes, DEFAULTS.sheet("3")).columnNames()).containsExactly("a", "b");
+    assertThat(read(bytes, DEFAULTS.sheet("1")).columnNames()).containsExactly("c", "d");
+    assertRefused(() -> read(bytes, DEFAULTS.sheet("9")), "'9'", "'Data'");
+    assertRefused(() -> read(bytes, DEFAULTS.sheet("Blank")), "no header");
+  }
+
+  @Test
+  void namesOtherZipFiles() throws IOException {
+    byte[] ods = Workbook.zip(Map.of("content.xml", ""));
+    byte[] archive = Workbook.zip(Map.of("data.csv", "a\n1\n"));
+    assertRefused(() -> read(ods, DEFAULTS), ".ods");
+    assertRefused(() -> read(archive, DEFAULTS), "Unpack it");
+  }
+
+  @Test
+  void refusesEveryTruncationAndNeverMisreadsAChangedByte() throws IOException {
+    byte[] whole = new Workbook().sheet("S", "a|b", "1|2").bytes();
+    for (int at = 4; at < whole.length; at += 7) {
+      byte[] cut = Arrays.copyOf(whole, at);
+      assertRefused(() -> read(cut, DEFAULTS), "cut short");
+      byte[] changed = whole.clone();
+      changed[at] ^= 0x11;
+      try {
+        assertThat(csv(read(changed, DEFAULTS))).isEqualTo("a,b\n1,2\n");
+      } catch (InputException refused) {
+        assertThat(refused).hasMessageStartingWith("data is");
+      }
+    }
+  }
+}
