@@ -1,0 +1,35 @@
+package org.prlogistic.io.internal.records;
+
+/** Counts what a read keeps, to refuse a file before it exhausts the heap. */
+public final class MemoryBudget {
+  /** A map entry with its key and value objects, less their characters. */
+  private static final int ENTRY_BYTES = 160;
+
+  private final Refusals refusals;
+  private long left;
+
+  /** Two thirds of the heap. */
+  public MemoryBudget(Refusals refusals) {
+    this(refusals, Runtime.getRuntime().maxMemory() / 3 * 2);
+  }
+
+  MemoryBudget(Refusals refusals, long bytes) {
+    this.refusals = refusals;
+    left = bytes;
+  }
+
+  /** Counts bytes that are about to be kept. */
+  public void spend(long bytes) {
+    left -= bytes;
+    if (left < 0) {
+      throw refusals.unsupported(
+          "it needs more memory than Java was given",
+          "Raise the limit with Java's -Xmx option, or save a copy with fewer rows or columns");
+    }
+  }
+
+  /** Counts a map entry that holds a text, raw and then decoded. */
+  public void spendOnEntry(int textLength) {
+    spend(ENTRY_BYTES + 3L * textLength);
+  }
+}

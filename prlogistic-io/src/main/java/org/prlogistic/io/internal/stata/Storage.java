@@ -1,0 +1,53 @@
+package org.prlogistic.io.internal.stata;
+
+import java.nio.ByteBuffer;
+
+/** Stata's numeric types. The top of each one's range holds the missing values . and .a to .z. */
+enum Storage {
+  BYTE(1),
+  INT(2),
+  LONG(4),
+  FLOAT(4),
+  DOUBLE(8);
+
+  static final int LARGEST_LONG = 2_147_483_620;
+
+  /** Powers of ten up to this one are exact doubles. */
+  private static final double LARGEST_EXACT_POWER = 1e22;
+
+  private final int width;
+
+  Storage(int width) {
+    this.width = width;
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** The number at a place in a row; NaN when missing. */
+  double read(ByteBuffer row, int at) {
+    return switch (this) {
+      case BYTE -> below(row.get(at), 101);
+      case INT -> below(row.getShort(at), 32_741);
+      case LONG -> below(row.getInt(at), LARGEST_LONG + 1);
+      case FLOAT -> row.getFloat(at) < 0x1p127f ? shortestDecimal(row.getFloat(at)) : Double.NaN;
+      case DOUBLE -> below(row.getDouble(at), 0x1p1023);
+    };
+  }
+
+  private static double below(double value, double firstMissing) {
+    return value < firstMissing ? value : Double.NaN;
+  }
+
+  /** The number with the fewest decimals that is stored as this float: 0.1, not 0.10000000149. */
+  static double shortestDecimal(float stored) {
+    for (double scale = 1; scale <= LARGEST_EXACT_POWER; scale *= 10) {
+      double decimal = Math.rint(stored * scale) / scale;
+      if ((float) decimal == stored) {
+        return decimal;
+      }
+    }
+    return stored;
+  }
+}

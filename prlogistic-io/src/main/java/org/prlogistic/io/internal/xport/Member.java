@@ -1,0 +1,94 @@
+package org.prlogistic.io.internal.xport;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.io.internal.records.ByteInput;
+import org.prlogistic.io.internal.records.RawText;
+
+/**
+ * The headers of a data set in a transport file. Names are still raw.
+ *
+ * @param declaredRows the count that some writers of version 8 give, or else −1
+ */
+record Member(int version, String name, List<Variable> variables, long declaredRows) {
+  /** The file is a series of 80-byte records. */
+  static final int RECORD = 80;
+
+  private static final int FIELDS = 32;
+  private static final int COUNT_DIGITS = 15;
+
+  record Variable(String name, boolean numeric, int width, String format) {}
+
+  /** Reads from the start of the file up to the first byte of data. */
+  static Member readFirst(ByteInput in) throws IOException {
+    boolean v8 = in.accept(marker("LIBV8"));
+    in.seek(3 * RECORD);
+    in.expect(marker(v8 ? "MEMBV8" : "MEMBER"));
+    long entryBytes = number(in.raw(FIELDS).substring(26));
+    in.refusals()
+        .require(entryBytes == 140 || entryBytes == 136, "its column entries have an unknown size");
+    String name = readName(in, v8);
+    in.expect(marker(v8 ? "NAMSTV8" : "NAMESTR"));
+    long count = number(in.raw(FIELDS).substring(0, 10));
+    in.refusals().require(count >= 0, "its number of columns is not a number");
+    List<Variable> variables = new ArrayList<>();
+    for (int left = in.refusals().columnCount(count); left > 0; left--) {
+      variables.add(readVariable(in, (int) entryBytes, v8));
+    }
+    in.pass(Math.floorMod(-in.position(), RECORD));
+    if (v8 && (in.accept(marker("LABELV8")) || in.accept(marker("LABELV9")))) {
+      in.pass(FIELDS);
+      while (!in.accept(marker("OBSV8"))) {
+        in.pass(RECORD); // Long variable labels and format names.
+      }
+    } else {
+      in.expect(marker(v8 ? "OBSV8" : "OBS"));
+    }
+    String rows = in.raw(FIELDS).strip();
+    long declared = v8 && rows.length() <= COUNT_DIGITS ? number(rows) : -1;
+    return new Member(v8 ? 8 : 5, name, variables, declared > 0 ? declared : -1);
+  }
+
+  /** Reads the records that follow a member header, which name the data set. */
+  static String readName(ByteInput in, boolean v8) throws IOException {
+    in.expect(marker(v8 ? "DSCPTV8" : "DSCRPTR"));
+    in.pass(FIELDS);
+    return RawText.terminated(in.bytes(2 * RECORD), 8, v8 ? 32 : 8);
+  }
+
+  /** The 48 bytes that open a header record. */
+  static String marker(String kind) {
+    return "HEADER RECORD*******" + kind + " ".repeat(8 - kind.length()) + "HEADER RECORD!!!!!!!";
+  }
+
+  long rowBytes() {
+    return variables.stream().mapToLong(Variable::width).sum();
+  }
+
+  /**
+   * Values lie in the order of the entries. An entry's own offset is not used: SAS fills it with
+   * the place that the value had in memory.
+   */
+  private static Variable readVariable(ByteInput in, int entryBytes, boolean v8)
+      throws IOException {
+    byte[] entry = in.bytes(entryBytes);
+    int type = ByteBuffer.wrap(entry).getShort(0);
+    int width = ByteBuffer.wrap(entry).getShort(4);
+    in.refusals()
+        .require(
+            type == 1 ? width >= 2 && width <= 8 : type == 2 && width >= 0,
+            "a column has an unknown type or an impossible width");
+    String longName = v8 ? RawText.terminated(entry, 88, 32) : "";
+    String name = longName.isEmpty() ? RawText.terminated(entry, 8, 8) : longName;
+    return new Variable(name, type == 1, width, RawText.terminated(entry, 56, 8));
+  }
+
+  /** The count that digits spell, or −1. */
+  private static long number(String digits) {
+    double value = Numerals.parse(digits);
+    return value >= 0 ? (long) value : -1;
+  }
+}
