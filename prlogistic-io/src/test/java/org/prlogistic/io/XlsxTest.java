@@ -59,7 +59,7 @@ class XlsxTest {
       "born|seen|stay",
       "<c s='1'><v>45292</v></c>|<c s='2'><v>45292.75</v></c>|<c s='3'><v>4</v></c>"
     };
-    assertThat(csv(sheet(rows))).endsWith("\n2024-01-01,2024-01-01 18:00:00,4\n");
+    assertThat(csv(sheet(rows))).endsWith("\n2024-01-01,2024-01-01T18:00:00,4\n");
     assertThat(cells(sheet(rows), "born")).containsExactly(45292.0);
     assertThat(csv(read(new Workbook().from1904().sheet("S", rows).bytes(), DEFAULTS)))
         .contains("\n2028-01-02,");

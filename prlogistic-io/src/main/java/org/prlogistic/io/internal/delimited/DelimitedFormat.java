@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import org.prlogistic.io.internal.cells.ColumnTyper;
 import org.prlogistic.io.internal.cells.Findings;
@@ -93,12 +94,11 @@ public final class DelimitedFormat implements TableFormat {
     IntFunction<String> locator = pass.rows().locator("line");
     boolean legacy = reportLegacyName(file, layout, request, findings);
     ColumnTyper typer = new ColumnTyper(request, layout.decimal(), locator, findings);
-    Map<Integer, Column> columns = new HashMap<>();
+    Map<Integer, Column> columns = numberColumns(gatherers, header, request);
     for (ColumnGatherer gatherer : gatherers) {
-      String name = header.name(gatherer.position());
       if (gatherer.isText()) {
         List<String> texts = gatherer.texts();
-        RawColumn raw = gatherer.takeTexts(name);
+        RawColumn raw = gatherer.takeTexts(header.name(gatherer.position()));
         for (int i = 0; i < texts.size() && !legacy; i++) {
           legacy = TextFile.isLegacy(texts.get(i));
           if (legacy) {
@@ -106,11 +106,29 @@ public final class DelimitedFormat implements TableFormat {
           }
         }
         columns.put(gatherer.position(), typer.type(raw, null));
-      } else {
-        columns.put(gatherer.position(), gatherer.takeNumbers(name));
       }
     }
     return findings.contents(header.keep(columns, findings), header.unread(), locator);
+  }
+
+  /** Joins the parts of two columns at a time, since each briefly needs twice its memory. */
+  private static Map<Integer, Column> numberColumns(
+      List<ColumnGatherer> gatherers, Header header, ReadRequest request) throws IOException {
+    Map<Integer, Future<Column>> pending = new HashMap<>();
+    Map<Integer, Column> columns = new HashMap<>();
+    try (Workers workers = new Workers(Math.min(2, request.threads()))) {
+      for (ColumnGatherer gatherer : gatherers) {
+        if (!gatherer.isText()) {
+          pending.put(
+              gatherer.position(),
+              workers.submit(() -> gatherer.takeNumbers(header.name(gatherer.position()))));
+        }
+      }
+      for (Map.Entry<Integer, Future<Column>> column : pending.entrySet()) {
+        columns.put(column.getKey(), Workers.await(column.getValue()));
+      }
+    }
+    return columns;
   }
 
   private static boolean reportLegacyName(

@@ -11,7 +11,6 @@ import org.prlogistic.io.internal.cells.Findings;
 import org.prlogistic.io.internal.cells.RowLines;
 import org.prlogistic.io.internal.format.ReadLimits;
 import org.prlogistic.io.internal.format.ReadRequest;
-import org.prlogistic.io.internal.format.Workers;
 import org.prlogistic.message.InputException;
 
 /**

@@ -39,6 +39,11 @@ public record ReadRequest(
         1);
   }
 
+  /** This request with another listener. */
+  public ReadRequest reportingTo(ProgressListener other) {
+    return new ReadRequest(name, columns, encoding, other, text, missing, threads);
+  }
+
   /** Reports the bytes read so far, and stops the reading if the listener has cancelled it. */
   public void advanced(long bytes, long total) {
     stopIfCancelled();

@@ -3,21 +3,17 @@ package org.prlogistic.io.internal.source;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Future;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.prlogistic.internal.text.Words;
@@ -25,7 +21,6 @@ import org.prlogistic.io.internal.delimited.DelimitedFormat;
 import org.prlogistic.io.internal.format.Contents;
 import org.prlogistic.io.internal.format.ReadRequest;
 import org.prlogistic.io.internal.format.TableFormat;
-import org.prlogistic.io.internal.format.Workers;
 import org.prlogistic.io.internal.xlsx.XlsxFormat;
 import org.prlogistic.message.InputException;
 import org.prlogistic.table.Column;
@@ -69,11 +64,10 @@ public final class TableReader {
   }
 
   private Table readStored(Path file) throws IOException {
-    try (Workers workers = new Workers(request.threads())) {
-      Future<String> digest = workers.submit(() -> sha256(file));
+    try (FileDigest digest = new FileDigest(file, request.listener())) {
       byte[] head = head(file);
       boolean packed = head.length > 2 && head[0] == 0x1F && head[1] == (byte) 0x8B;
-      Contents contents = packed ? unpack(file) : parse(file);
+      Contents contents = packed ? unpack(file) : parse(file, request.reportingTo(digest));
       Map<String, String> readAs = new LinkedHashMap<>(contents.readAs());
       if (packed) {
         readAs.put("compression", "gzip");
@@ -84,12 +78,14 @@ public final class TableReader {
         table.add(request.missing().apply(column));
         request.missing().unmet(column.name()).ifPresent(table::note);
       }
-      Optional<String> sha256 = Optional.of(Workers.await(digest));
+      Optional<String> sha256 = Optional.of(digest.finish());
       return table
           .origin(
               new Origin(
                   request.name(), sha256, readAs, contents.unreadColumns(), contents.locator()))
           .build();
+    } catch (UncheckedIOException failure) {
+      throw new IOException(failure.getMessage(), failure);
     }
   }
 
@@ -97,7 +93,7 @@ public final class TableReader {
     try (InputStream stored = Files.newInputStream(file);
         InputStream in = new GZIPInputStream(stored, 1 << 16);
         ScratchFile plain = new ScratchFile()) {
-      return parse(plain.fill(in, request));
+      return parse(plain.fill(in, request), request);
     } catch (EOFException | ZipException damaged) {
       throw new InputException(
           request.name()
@@ -106,7 +102,7 @@ public final class TableReader {
     }
   }
 
-  private Contents parse(Path file) throws IOException {
+  private static Contents parse(Path file, ReadRequest request) throws IOException {
     byte[] head = head(file);
     if (head.length == 0) {
       throw new InputException(request.name() + " is empty. Export or copy the data again.");
@@ -127,21 +123,6 @@ public final class TableReader {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(HEAD_BYTES);
     }
-  }
-
-  private String sha256(Path file) throws IOException, NoSuchAlgorithmException {
-    MessageDigest digest = MessageDigest.getInstance("SHA-256");
-    byte[] buffer = new byte[1 << 16];
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException("Reading was interrupted");
-        }
-        request.stopIfCancelled();
-        digest.update(buffer, 0, count);
-      }
-    }
-    return HexFormat.of().formatHex(digest.digest());
   }
 
   private InputException unreadable(IOException failure) {

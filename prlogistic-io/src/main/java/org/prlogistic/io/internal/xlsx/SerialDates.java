@@ -56,6 +56,6 @@ enum SerialDates implements DoubleFunction<String> {
     if (days < 1) {
       return time;
     }
-    return moment.toLocalDate() + (seconds % SECONDS_A_DAY == 0 ? "" : " " + time);
+    return moment.toLocalDate() + (seconds % SECONDS_A_DAY == 0 ? "" : "T" + time);
   }
 }

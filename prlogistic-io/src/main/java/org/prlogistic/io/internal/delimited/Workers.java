@@ -1,4 +1,4 @@
-package org.prlogistic.io.internal.format;
+package org.prlogistic.io.internal.delimited;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -11,14 +11,14 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that last for one reading. With a single thread, tasks run as they are submitted. */
-public final class Workers implements AutoCloseable {
+final class Workers implements AutoCloseable {
   private final @Nullable ExecutorService pool;
 
-  public Workers(int threads) {
+  Workers(int threads) {
     pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
   }
 
-  public <T> Future<T> submit(Callable<T> work) {
+  <T> Future<T> submit(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     if (pool == null) {
       task.run();
@@ -29,7 +29,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** A task's result, or what it threw. */
-  public static <T> T await(Future<T> task) throws IOException {
+  static <T> T await(Future<T> task) throws IOException {
     try {
       return task.get();
     } catch (InterruptedException interrupted) {
