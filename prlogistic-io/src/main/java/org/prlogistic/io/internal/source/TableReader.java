@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.prlogistic.internal.text.Words;
+import org.prlogistic.io.internal.binary.BinaryFormats;
 import org.prlogistic.io.internal.delimited.DelimitedFormat;
 import org.prlogistic.io.internal.format.Contents;
 import org.prlogistic.io.internal.format.ReadRequest;
@@ -108,7 +109,7 @@ public final class TableReader {
       throw new InputException(request.name() + " is empty. Export or copy the data again.");
     }
     OtherFormats.refuseKnown(head, request.name());
-    List<TableFormat> formats = new ArrayList<>();
+    List<TableFormat> formats = new ArrayList<>(BinaryFormats.all());
     formats.add(new XlsxFormat());
     formats.add(new DelimitedFormat());
     for (TableFormat format : formats) {
