@@ -61,6 +61,7 @@ public final class Gathering<R> {
   /** Declares a column. If it is wanted, the reader goes on to keep it as numbers or texts. */
   public boolean declare(String name) {
     refusals.require(!name.isEmpty(), "a column has no name");
+    budget.spendOnEntry(name.length());
     if (!names.add(name)) {
       throw refusals.unsupported(
           "two columns are named " + Words.quote(name), "Save a copy with one of them renamed");
@@ -95,6 +96,7 @@ public final class Gathering<R> {
   }
 
   private void keep(Sink<R> sink, Supplier<Column> column, Map<String, String> labels) {
+    budget.spendOnColumn();
     for (String code : labels.keySet()) {
       budget.spendOnEntry(code.length());
     }

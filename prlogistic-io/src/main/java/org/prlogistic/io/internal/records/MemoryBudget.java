@@ -5,6 +5,9 @@ public final class MemoryBudget {
   /** A map entry with its key and value objects, less their characters. */
   private static final int ENTRY_BYTES = 160;
 
+  /** The objects that describe or gather one column. */
+  private static final int COLUMN_BYTES = 512;
+
   private final Refusals refusals;
   private long left;
 
@@ -26,6 +29,11 @@ public final class MemoryBudget {
           "it needs more memory than Java was given",
           "Raise the limit with Java's -Xmx option, or save a copy with fewer rows or columns");
     }
+  }
+
+  /** Counts the upkeep of a column, which adds up in a very wide file. */
+  public void spendOnColumn() {
+    spend(COLUMN_BYTES);
   }
 
   /** Counts a map entry that holds a text, raw and then decoded. */

@@ -99,6 +99,7 @@ final class Dictionary {
       continuationsDue = Math.max(0, width - 1) / Variable.SLOT;
       Variable variable = new Variable(name, slots.size(), width, formatType);
       readMissingValues(variable, missingCount);
+      budget.spendOnColumn();
       variables.add(variable);
       refusals.columnCount(variables.size());
     }
