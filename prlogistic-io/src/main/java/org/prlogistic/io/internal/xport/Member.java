@@ -20,7 +20,7 @@ record Member(int version, String name, List<Variable> variables, long declaredR
   private static final int FIELDS = 32;
   private static final int COUNT_DIGITS = 15;
 
-  record Variable(String name, boolean numeric, int width, String format) {}
+  record Variable(String name, boolean numeric, int width, int offset, String format) {}
 
   /** Reads from the start of the file up to the first byte of data. */
   static Member readFirst(ByteInput in) throws IOException {
@@ -38,6 +38,9 @@ record Member(int version, String name, List<Variable> variables, long declaredR
     for (int left = in.refusals().columnCount(count); left > 0; left--) {
       variables.add(readVariable(in, (int) entryBytes, v8));
     }
+    in.refusals()
+        .require(
+            v8 || widthsFitOffsets(variables), "the widths of its columns contradict their places");
     in.pass(Math.floorMod(-in.position(), RECORD));
     if (v8 && (in.accept(marker("LABELV8")) || in.accept(marker("LABELV9")))) {
       in.pass(FIELDS);
@@ -69,8 +72,8 @@ record Member(int version, String name, List<Variable> variables, long declaredR
   }
 
   /**
-   * Values lie in the order of the entries. An entry's own offset is not used: SAS fills it with
-   * the place that the value had in memory.
+   * Values lie in the order of the entries. An entry's own offset cannot be relied on: in version
+   * 8, SAS fills it with the place that the value had in memory.
    */
   private static Variable readVariable(ByteInput in, int entryBytes, boolean v8)
       throws IOException {
@@ -83,7 +86,25 @@ record Member(int version, String name, List<Variable> variables, long declaredR
             "a column has an unknown type or an impossible width");
     String longName = v8 ? RawText.terminated(entry, 88, 32) : "";
     String name = longName.isEmpty() ? RawText.terminated(entry, 8, 8) : longName;
-    return new Variable(name, type == 1, width, RawText.terminated(entry, 56, 8));
+    return new Variable(
+        name,
+        type == 1,
+        width,
+        ByteBuffer.wrap(entry).getInt(84),
+        RawText.terminated(entry, 56, 8));
+  }
+
+  /** Offsets that rise throughout are places in the row, and so a check on the widths. */
+  private static boolean widthsFitOffsets(List<Variable> variables) {
+    boolean fit = true;
+    for (int i = 1; i < variables.size(); i++) {
+      int step = variables.get(i).offset() - variables.get(i - 1).offset();
+      if (step <= 0) {
+        return true;
+      }
+      fit &= step == variables.get(i - 1).width();
+    }
+    return fit;
   }
 
   /** The count that digits spell, or −1. */

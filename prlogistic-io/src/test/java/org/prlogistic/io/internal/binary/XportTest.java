@@ -53,6 +53,14 @@ class XportTest {
   }
 
   @Test
+  void refusesAWidthThatContradictsTheOffsets() {
+    int firstWidth = 8 * 80 + 5;
+    assertThatThrownBy(() -> read(Bytes.patch(XptFile.sample(5).bytes(), firstWidth, 7)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("widths");
+  }
+
+  @Test
   void readsAMemberWithNoRows() {
     assertThat(codes(read(new XptFile(5).member("M", ONE_TEXT, "", "").bytes()), "T")).isEmpty();
   }

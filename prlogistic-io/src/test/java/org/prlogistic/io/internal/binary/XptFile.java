@@ -41,10 +41,13 @@ final class XptFile {
     header(v8 ? "DSCPTV8" : "DSCRPTR", "0".repeat(30));
     out.spaced("SAS     " + name, 160);
     header(v8 ? "NAMSTV8" : "NAMESTR", "000000000" + fields.size() + "0".repeat(20));
+    int offset = 0;
     for (Field field : fields) {
       out.integer(2, field.numeric() ? 1 : 2, 0, field.width(), 0);
       out.spaced(field.name().substring(0, Math.min(8, field.name().length())), 48);
-      out.spaced(field.format(), 8).zeros(24).spaced(v8 ? field.name() : "", 32).zeros(20);
+      out.spaced(field.format(), 8).zeros(20).integer(4, v8 ? 0 : offset);
+      out.spaced(v8 ? field.name() : "", 32).zeros(20);
+      offset += field.width();
     }
     pad();
     if (v8) {
