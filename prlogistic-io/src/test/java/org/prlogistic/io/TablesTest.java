@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.prlogistic.io.internal.binary.Samples;
 import org.prlogistic.message.ProgressListener;
 import org.prlogistic.table.Column;
 import org.prlogistic.table.Table;
@@ -48,8 +51,7 @@ class TablesTest {
     Table table = Tables.read(Files.write(folder.resolve("any.name"), packed));
     assertThat(csv(table)).isEqualTo(TEXT);
     assertThat(table.origin().name()).isEqualTo("any.name");
-    assertThat(table.origin().sha256())
-        .contains(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(packed)));
+    assertThat(table.origin().sha256()).contains(sha256(packed));
     assertRefused(
         () -> read(Arrays.copyOf(packed, packed.length - 5), ReadOptions.defaults()), "cut short");
   }
@@ -61,6 +63,28 @@ class TablesTest {
                 read(
                     gzip(new Workbook().sheet("S", "a|b", "1|2").bytes()), ReadOptions.defaults())))
         .isEqualTo("a,b\n1,2\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"118.dta", "zlib.sav", "5.xpt", "char.sas7bdat"})
+  void readsBinaryFormatsPackedOrNot(String name) throws Exception {
+    Samples.main(new String[] {folder.toString()});
+    byte[] bytes = Files.readAllBytes(folder.resolve(name));
+    Table table = Tables.read(folder.resolve(name));
+    assertThat(table.rowCount()).isPositive();
+    assertThat(table.origin().sha256()).contains(sha256(bytes));
+    assertThat(csv(read(gzip(bytes), ReadOptions.defaults()))).isEqualTo(csv(table));
+  }
+
+  @Test
+  void digestsAFileOfManyChunksThatIsReadTwice() throws Exception {
+    String text = "x,y\n" + "1,2\n".repeat(200_000) + "word,2\n";
+    assertThat(read(text).origin().sha256())
+        .contains(sha256(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  private static String sha256(byte[] bytes) throws NoSuchAlgorithmException {
+    return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
   }
 
   @Test
