@@ -39,7 +39,7 @@ class PageReportTest {
         .contains(
             "11 rows with missing values",
             "with a random intercept",
-            "percentile limits",
+            "(those with age < 45)",
             "prlogistic 1.0.0")
         .doesNotContain("Rubin", "E-value", "attributable", "Wald test");
     assertThat(methods(Report.of(Results.everything("a", "b"))))

@@ -92,7 +92,7 @@ class PlotTest {
     assertThat(svg(Report.of(Results.everything("Smoker", "Black"))).texts("text"))
         .contains("smoke: Smoker vs Non-smoker", "race = Black", "Equal ratios: p = 0.19");
     assertThat(svg(Report.of(Results.bootstrapped())).texts("text"))
-        .anyMatch(text -> text.contains("bootstrap's percentile limits"));
+        .anyMatch(text -> text.contains("Bootstrap percentile"));
     Markup methods = svg(Report.of(Results.comparison()));
     assertThat(methods.texts("text")).contains("not estimated", "1.942 (no interval)");
     assertThat(shapes(methods, 4))

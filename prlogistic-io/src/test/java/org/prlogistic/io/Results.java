@@ -38,7 +38,7 @@ final class Results {
           "births.csv",
           Optional.of("ab".repeat(32)),
           OptionalLong.of(42),
-          Map.of("exposure", List.of("smoke", "race")));
+          Map.of("exposure", List.of("smoke", "race"), "subset", List.of("age < 45")));
   static final ModelSummary MODEL =
       new ModelSummary(
           "mixed",
@@ -231,7 +231,7 @@ final class Results {
         PROVENANCE);
   }
 
-  private static MethodResult method(String name, String title, Interval ratio) {
+  static MethodResult method(String name, String title, Interval ratio) {
     return new MethodResult(
         name, title, name.endsWith("odds-ratio"), Optional.of(ratio), Optional.empty());
   }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.prlogistic.result.Comparison;
 import org.prlogistic.result.Estimates;
 import org.prlogistic.result.Interval;
 
@@ -27,6 +30,7 @@ class TextReportTest {
             "(icc) 0.202",
             "(sd) 0.912",
             "Seed: 42",
+            "Subset: age < 45",
             "By marginal standardisation, prevalences are averaged over all 1,200 people in the"
                 + " analysis.",
             "Smoker vs Non-smoker 44.1% vs 23.6% 1.87 (1.20, 2.91) 20.5 (6.1, 34.9) 2.87");
@@ -70,17 +74,18 @@ class TextReportTest {
         .contains(
             "Ratio Normal Percentile BCa",
             "1.87 (1.18, 2.96) (1.22, 3.05) (1.15, unbounded)",
-            "shows the percentile limits");
+            "show the percentile limits");
   }
 
   @Test
   void answersEachFurtherQuestionInASentence() {
     assertThat(words(Results.everything("Smoker", "Black")))
         .contains(
+            "in the analysis, separately within each level of race.",
             "runs from 1.20 (race = Black) to 3.00 (race = White)",
             "p = 0.19 (chi-square 3.36 on 2 df)",
             "Black vs White 0.40 (0.15, 1.07) 0.067 -21.0 (-50.0, 8.0) 0.16",
-            "smoke is 24.5% (95% CI 6.0% to 39.4%): the prevalence would be 24.5% lower",
+            "smoke is 24.5% (95% CI 6.0% to 39.4%): the overall prevalence would be 24.5% lower",
             "50.0% higher than it is if everyone had race = Black",
             "ratios of 5.45 with both",
             "(2.37 to bring the interval to 1)",
@@ -99,5 +104,24 @@ class TextReportTest {
             "logistic regression Odds ratio OR 2.537 (1.905, 3.398)",
             "Mantel–Haenszel: 'age' is continuous.",
             "odds ratio (2.537) is 30.2% above the marginal prevalence ratio (1.949)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4.5, 3.00 times", "1.2, 20.0% below", "1.5001, within 0.1% of"})
+  void wordsTheGapBySize(double oddsRatio, String words) {
+    Comparison comparison =
+        new Comparison(
+            Results.MODEL,
+            "x",
+            "1",
+            "0",
+            0.95,
+            List.of(
+                Results.method("odds-ratio", "Odds ratio", Interval.of(oddsRatio, 1, 9)),
+                Results.method("marginal", "Marginal", Interval.of(1.5, 1, 3))),
+            List.of(),
+            Results.PROVENANCE);
+    assertThat(Report.of(comparison).render(ReportFormat.MARKDOWN))
+        .contains(" is " + words + " the marginal");
   }
 }

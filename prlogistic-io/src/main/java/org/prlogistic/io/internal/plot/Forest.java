@@ -80,8 +80,10 @@ public record Forest(String axisTitle, String figuresTitle, List<Entry> entries,
         "Ratio (" + Figures.confidence(estimates.estimand().level()) + " CI)",
         entries,
         outcome(estimates.model())
+            + " Prevalences are "
+            + Labels.population(estimates.estimand())
             + BootstrapKind.chosen(estimates)
-                .map(kind -> " Limits are the bootstrap's " + kind.word() + " limits.")
+                .map(kind -> " Bootstrap " + kind.word() + " intervals.")
                 .orElse(""));
   }
 

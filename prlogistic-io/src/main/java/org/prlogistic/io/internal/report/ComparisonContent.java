@@ -63,16 +63,24 @@ public record ComparisonContent(Comparison comparison) implements Content {
     if (odds.isEmpty() || marginal.isEmpty()) {
       return "";
     }
-    double excess = odds.get().estimate() / marginal.get().estimate() - 1;
+    double multiple = odds.get().estimate() / marginal.get().estimate();
     return " The model's odds ratio ("
         + Figures.FINE_RATIO.estimate(odds.get())
         + ") is "
-        + (Math.abs(excess) < 0.001
-            ? "within 0.1% of"
-            : Figures.PERCENT.of(Math.abs(excess)) + (excess < 0 ? " below" : " above"))
+        + distance(multiple)
         + " the marginal prevalence ratio ("
         + Figures.FINE_RATIO.estimate(marginal.get())
         + ").";
+  }
+
+  private static String distance(double multiple) {
+    double share = Math.abs(multiple - 1);
+    if (share < 0.001) {
+      return "within 0.1% of";
+    }
+    return multiple >= 2
+        ? Figures.RATIO.of(multiple) + " times"
+        : Figures.PERCENT.of(share) + (multiple < 1 ? " below" : " above");
   }
 
   private Optional<Interval> finite(String method) {

@@ -29,7 +29,9 @@ public record EstimatesContent(Estimates estimates) implements Content {
       blocks.add(contrasts());
       blocks.add(new Block.Paragraph(legend()));
     }
-    BootstrapKind.chosen(estimates).ifPresent(kind -> blocks.addAll(bootstrap(kind)));
+    if (estimates.contrasts().stream().anyMatch(c -> c.ratio().bootstrap().isPresent())) {
+      blocks.addAll(bootstrap());
+    }
     blocks.addAll(new SubgroupFindings(estimates).blocks());
     blocks.addAll(new FurtherFindings(estimates).blocks());
     return blocks;
@@ -37,10 +39,10 @@ public record EstimatesContent(Estimates estimates) implements Content {
 
   private String estimand() {
     Estimand estimand = estimates.estimand();
-    return "By "
-        + MethodsParagraph.standardisation(estimand.standardisation())
-        + ", prevalences are "
-        + Labels.stopped(estimand.population())
+    // The other standardisations are named by the words for their population.
+    boolean marginal = estimand.standardisation().equals("marginal");
+    return (marginal ? "By marginal standardisation, prevalences are " : "Prevalences are ")
+        + Labels.population(estimand)
         + " The "
         + Figures.confidence(estimand.level())
         + " confidence intervals (CI) are from "
@@ -74,7 +76,8 @@ public record EstimatesContent(Estimates estimates) implements Content {
         Figures.RATIO.limits(contrast.ratio()),
         Figures.POINTS.estimate(contrast.difference()),
         Figures.POINTS.limits(contrast.difference()),
-        contrast.oddsRatio().map(Figures.RATIO::estimate).orElse(Figures.ABSENT));
+        Figures.RATIO.beside(
+            contrast.ratio(), contrast.oddsRatio().map(Interval::estimate).orElse(Double.NaN)));
   }
 
   private String legend() {
@@ -87,7 +90,7 @@ public record EstimatesContent(Estimates estimates) implements Content {
         + (hasOddsRatios() ? " The odds ratio is the model's own, shown for comparison." : "");
   }
 
-  private List<Block> bootstrap(BootstrapKind chosen) {
+  private List<Block> bootstrap() {
     List<Header> headers = new ArrayList<>(List.of(Header.right("Ratio")));
     for (BootstrapKind kind : BootstrapKind.values()) {
       headers.add(Header.left(Labels.capitalised(kind.word())));
@@ -97,10 +100,10 @@ public record EstimatesContent(Estimates estimates) implements Content {
         new Block.Paragraph(
             "Each ratio's "
                 + Figures.confidence(estimates.estimand().level())
-                + " limits of three kinds, from the same replicates. Elsewhere this report shows"
-                + " the "
-                + chosen.word()
-                + " limits."),
+                + " limits of three kinds, from the same replicates."
+                + BootstrapKind.chosen(estimates)
+                    .map(kind -> " Other tables show the " + kind.word() + " limits.")
+                    .orElse("")),
         ContrastGroup.grid(estimates, headers, contrast -> everyKind(contrast.ratio())));
   }
 

@@ -46,7 +46,12 @@ public enum Figures {
 
   /** The estimate, with as many decimals as its limits. */
   public String estimate(Interval interval) {
-    return format(interval.estimate(), decimals(interval));
+    return beside(interval, interval.estimate());
+  }
+
+  /** A number to compare with the interval's estimate, with the same decimals. */
+  String beside(Interval interval, double value) {
+    return format(value, decimals(interval));
   }
 
   /** {@code (1.20, 2.91)}. */

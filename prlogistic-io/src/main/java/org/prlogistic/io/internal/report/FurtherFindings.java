@@ -51,7 +51,7 @@ record FurtherFindings(Estimates estimates) {
         + " is "
         + Figures.PERCENT.phrase(share.fraction(), level())
         + (Double.isFinite(fraction)
-            ? ": the prevalence would be "
+            ? ": the overall prevalence would be "
                 + Figures.PERCENT.of(Math.abs(fraction))
                 + (fraction < 0 ? " higher" : " lower")
                 + " than it is if everyone had "

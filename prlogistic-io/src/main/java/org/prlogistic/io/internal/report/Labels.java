@@ -114,6 +114,16 @@ public final class Labels {
     return estimand.subgroupVariable().orElse("subgroup") + " = " + level;
   }
 
+  /** The rest of a sentence that starts "prevalences are". */
+  public static String population(Estimand estimand) {
+    return stopped(
+        estimand.population()
+            + estimand
+                .subgroupVariable()
+                .map(by -> ", separately within each level of " + by)
+                .orElse(""));
+  }
+
   /** The text with its first letter in upper case. */
   static String capitalised(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);

@@ -25,29 +25,29 @@ final class MethodsParagraph {
 
   static List<Block> of(Estimates estimates) {
     Estimand estimand = estimates.estimand();
-    List<String> sentences = new ArrayList<>(model(estimates.model(), estimand.imputations()));
+    List<String> sentences =
+        new ArrayList<>(model(estimates.model(), estimates.provenance(), estimand.imputations()));
     sentences.add(
         "From this model we predicted the prevalence with each exposure set to each of its compared"
             + " values, and took ratios and differences of these prevalences ("
             + standardisation(estimand.standardisation())
             + "; Muller and MacLehose, 2014).");
-    sentences.add("Prevalences were " + Labels.stopped(estimand.population()));
+    sentences.add("Prevalences were " + Labels.population(estimand));
     sentences.add(
         "We obtained "
             + Figures.confidence(estimand.level())
             + " confidence intervals from "
             + intervals(estimand)
-            + BootstrapKind.chosen(estimates)
-                .map(kind -> ", and report " + kind.word() + " limits.")
-                .orElse(
-                    ", on the log scale for ratios, the logit scale for prevalences and the"
-                        + " original scale for differences."));
+            + (BootstrapKind.chosen(estimates).isPresent()
+                ? "."
+                : ", on the log scale for ratios, the logit scale for prevalences and the original"
+                    + " scale for differences."));
     sentences.addAll(further(estimates));
     return finish(sentences, estimates.provenance());
   }
 
   static List<Block> of(Comparison comparison) {
-    List<String> sentences = new ArrayList<>(model(comparison.model(), 0));
+    List<String> sentences = new ArrayList<>(model(comparison.model(), comparison.provenance(), 0));
     List<String> methods = new ArrayList<>();
     for (MethodResult row : comparison.methods()) {
       if (row.ratio().isPresent()) {
@@ -81,7 +81,7 @@ final class MethodsParagraph {
             : "");
   }
 
-  private static List<String> model(ModelSummary model, int imputations) {
+  private static List<String> model(ModelSummary model, Provenance provenance, int imputations) {
     RowCounts rows = model.rows();
     List<String> left = new ArrayList<>();
     if (rows.excluded() > 0) {
@@ -93,6 +93,7 @@ final class MethodsParagraph {
     return List.of(
         "We analysed "
             + Words.count(rows.people(), "observation")
+            + Sections.subset(provenance).map(subset -> " (those with " + subset + ")").orElse("")
             + (left.isEmpty() ? "" : ", after leaving out " + Words.list(left))
             + "; "
             + Numerals.count(rows.events())
@@ -103,7 +104,7 @@ final class MethodsParagraph {
         "We fitted " + model.description() + " (" + model.formula() + ").");
   }
 
-  static String standardisation(String name) {
+  private static String standardisation(String name) {
     return switch (name) {
       case "means" -> "prediction at the means";
       case "modes" -> "prediction at the modes";

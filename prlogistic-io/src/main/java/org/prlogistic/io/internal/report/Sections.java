@@ -3,6 +3,7 @@ package org.prlogistic.io.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.io.internal.report.Block.Fact;
@@ -21,6 +22,7 @@ final class Sections {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Model", model.description()));
     facts.add(new Fact("Formula", model.formula()));
+    subset(provenance).ifPresent(subset -> facts.add(new Fact("Subset", subset)));
     facts.add(new Fact("Rows", rows(rows)));
     facts.add(
         new Fact(
@@ -44,6 +46,11 @@ final class Sections {
   /** Whether the model holds anything besides one exposure. */
   static boolean isAdjusted(ModelSummary model) {
     return model.predictors().size() > 1;
+  }
+
+  /** The condition that chose the rows, if any did. */
+  static Optional<String> subset(Provenance provenance) {
+    return provenance.options().getOrDefault("subset", List.of()).stream().findFirst();
   }
 
   private static String rows(RowCounts rows) {
