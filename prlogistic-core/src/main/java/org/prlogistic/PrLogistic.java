@@ -1,0 +1,193 @@
+package org.prlogistic;
+
+import com.google.inject.Guice;
+import com.google.inject.ProvisionException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.prlogistic.internal.design.BackendNeeds;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.design.Designs;
+import org.prlogistic.internal.engine.Analysis;
+import org.prlogistic.internal.engine.Backends;
+import org.prlogistic.internal.engine.ComparisonMethods;
+import org.prlogistic.internal.engine.Comparisons;
+import org.prlogistic.internal.engine.Fits;
+import org.prlogistic.internal.engine.NaturalFit;
+import org.prlogistic.internal.engine.Version;
+import org.prlogistic.internal.parallel.Workers;
+import org.prlogistic.message.InputException;
+import org.prlogistic.message.ProgressListener;
+import org.prlogistic.result.Comparison;
+import org.prlogistic.result.Estimates;
+import org.prlogistic.spi.DesignMatrix;
+import org.prlogistic.spi.ModelBackend;
+import org.prlogistic.spi.ModelFit;
+import org.prlogistic.spi.ModelSpecification;
+import org.prlogistic.spi.Options;
+import org.prlogistic.table.Table;
+
+/**
+ * Fits models and standardises them. Immutable and safe to share between threads. Whatever cannot
+ * be done as asked throws an {@link InputException} that says why.
+ *
+ * <pre>{@code
+ * PrLogistic pr = PrLogistic.create();
+ * ModelFit fit = pr.fit("low ~ smoke + race + age", births);
+ * Estimates result = pr.estimate(fit, Standardisation.marginal().exposure("smoke"));
+ * double ratio = result.contrast("smoke").ratio().estimate();
+ * }</pre>
+ */
+public final class PrLogistic {
+  private static final Options NO_OPTIONS = Options.of(Map.of());
+  private static final int MOST_THREADS = 1024;
+
+  private final Backends backends;
+  private final Workers workers;
+
+  PrLogistic(Backends backends, Workers workers) {
+    this.backends = backends;
+    this.workers = workers;
+  }
+
+  /**
+   * The engine with every backend on the class path, on all cores: {@link PrLogisticModule} as it
+   * is.
+   */
+  public static PrLogistic create() {
+    try {
+      return Guice.createInjector(new PrLogisticModule()).getInstance(PrLogistic.class);
+    } catch (ProvisionException e) {
+      throw e.getCause() instanceof InputException refusal ? refusal : e;
+    }
+  }
+
+  /** The release, such as {@code 1.0.0}. */
+  public static String version() {
+    return Version.current();
+  }
+
+  /** The same engine on so many threads. Results are the same, bit for bit, on any number. */
+  public PrLogistic withThreads(int threads) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException(
+          "--threads takes a number from 1 to " + MOST_THREADS + ", not " + threads + ".");
+    }
+    return new PrLogistic(backends, new Workers(workers.executor(), threads, workers.listener()));
+  }
+
+  /** The same engine, reporting progress to a listener that can also cancel the work. */
+  public PrLogistic withListener(ProgressListener listener) {
+    return new PrLogistic(backends, workers.withListener(listener));
+  }
+
+  /** The backends on hand, in order of name. */
+  public List<ModelBackend> backends() {
+    return backends.all();
+  }
+
+  /** Fits a formula with the backend that it calls for. */
+  public ModelFit fit(String formula, Table table) {
+    return fit(Model.of(formula), table);
+  }
+
+  /** Fits a formula with a backend's specification, such as {@code Gee.clusteredBy("id")}. */
+  public ModelFit fit(String formula, Table table, ModelSpecification specification) {
+    return fit(Model.of(formula), table, specification);
+  }
+
+  /** Fits a model with the backend that its formula calls for. */
+  public ModelFit fit(Model model, Table table) {
+    return fit(model, table, NO_OPTIONS);
+  }
+
+  /**
+   * Fits a model with a backend's specification.
+   *
+   * @return the fit, with its coefficients and design in the units of the data, pooled over any
+   *     imputations
+   */
+  public ModelFit fit(Model model, Table table, ModelSpecification specification) {
+    Options options = specification.options();
+    ModelBackend backend = backends.choose(options, model.formula().groups());
+    BackendNeeds needs =
+        new BackendNeeds(
+            options.namesColumn(backend.options()), rows -> backend.domain(rows, options));
+    return new NaturalFit(
+        new Fits(
+            backend.name(),
+            options,
+            Designs.of(table, model.formula(), model.options(), needs, workers)
+                .map(design -> backend.fit(design, options))));
+  }
+
+  /**
+   * Tests whether fitting a model would read a column, so that no other need be loaded from a file.
+   */
+  public Predicate<String> columnsUsedBy(Model model, ModelSpecification specification) {
+    Options options = specification.options();
+    Predicate<String> named =
+        options.namesColumn(backends.choose(options, model.formula().groups()).options());
+    Set<String> used = model.options().columns();
+    model.formula().variables().forEach(variable -> used.add(variable.column()));
+    return model.formula().hasDot() ? column -> true : named.or(used::contains);
+  }
+
+  /** A model's design matrix in the units of the data, for {@link ModelFit#of}. */
+  public DesignMatrix design(Model model, Table table) {
+    requireOneDataSet(model, "A design matrix");
+    return Designs.of(table, model.formula(), model.options(), BackendNeeds.NONE, workers)
+        .map(Design::natural)
+        .get(0);
+  }
+
+  /** Standardises a fit, with 95% delta-method intervals. */
+  public Estimates estimate(ModelFit fit, Standardisation standardisation) {
+    return estimate(fit, standardisation, Intervals.delta());
+  }
+
+  /** Standardises a fit. */
+  public Estimates estimate(ModelFit fit, Standardisation standardisation, Intervals intervals) {
+    return Analysis.run(
+        Fits.behind(fit),
+        standardisation.audience(),
+        standardisation.questions(),
+        intervals.options(),
+        workers);
+  }
+
+  /** One binary exposure by every method for independent data, with 95% intervals. */
+  public Comparison compare(Model model, Table table, String exposure) {
+    return compare(model, table, exposure, 0.95);
+  }
+
+  /**
+   * One binary exposure by every method for independent data, at a confidence level such as 0.9.
+   */
+  public Comparison compare(Model model, Table table, String exposure, double level) {
+    requireOneDataSet(model, "compare");
+    if (!model.formula().groups().isEmpty()) {
+      throw new InputException(
+          "compare is for independent observations, and the formula has (1 | "
+              + model.formula().groups().get(0)
+              + "). Use estimate for clustered data.");
+    }
+    ComparisonMethods methods = Comparisons.methods();
+    return Comparisons.run(
+        methods,
+        Fits.behind(fit(model, table, methods.logisticModel())),
+        exposure,
+        Intervals.delta().level(level).options(),
+        workers);
+  }
+
+  private static void requireOneDataSet(Model model, String subject) {
+    if (model.options().imputation().isPresent()) {
+      throw new InputException(
+          subject
+              + " is for one data set, not stacked imputations. Choose one with --subset instead of"
+              + " --imputation.");
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package org.prlogistic.internal.design;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.prlogistic.internal.numeric.Vectors;
+
+/**
+ * The change of columns that conditions a design: working X = natural X × T, so natural β = T θ. T
+ * is upper triangular. Vectors may go on past the design's columns; those entries stay as they are.
+ */
+public final class Basis {
+  private final double[][] t;
+
+  Basis(double[][] t) {
+    this.t = t;
+  }
+
+  double entry(int naturalColumn, int workingColumn) {
+    return t[naturalColumn][workingColumn];
+  }
+
+  /** Whether some column was so nearly a combination of others that it had to be replaced. */
+  public boolean mixesColumns() {
+    return IntStream.range(0, t.length)
+        .anyMatch(j -> IntStream.range(0, j).anyMatch(k -> t[k][j] != 0));
+  }
+
+  /** T θ. */
+  public double[] toNatural(double[] theta) {
+    double[] beta = theta.clone();
+    for (int j = 0; j < t.length; j++) {
+      beta[j] = Vectors.dot(t[j], theta);
+    }
+    return beta;
+  }
+
+  /** T⁻¹ β. */
+  public double[] toWorking(double[] beta) {
+    double[] theta = beta.clone();
+    for (int j = t.length - 1; j >= 0; j--) {
+      theta[j] = 0;
+      theta[j] = (beta[j] - Vectors.dot(t[j], theta)) / t[j][j];
+    }
+    return theta;
+  }
+
+  /** T′x: a natural row, or a gradient by β, in working terms. */
+  public double[] workingRow(double[] x) {
+    double[] row = x.clone();
+    Arrays.fill(row, 0, t.length, 0);
+    for (int k = 0; k < t.length; k++) {
+      if (x[k] != 0) {
+        Vectors.addScaled(row, x[k], t[k]);
+      }
+    }
+    return row;
+  }
+}

@@ -1,0 +1,70 @@
+package org.prlogistic.internal.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.prlogistic.internal.formula.Expression;
+import org.prlogistic.internal.formula.Formula;
+import org.prlogistic.internal.formula.Frame;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.message.Note;
+import org.prlogistic.result.RowCounts;
+import org.prlogistic.table.Table;
+
+/**
+ * The rows of a design: each has a 0/1 outcome and stands for a whole number of identical people.
+ *
+ * @param event what counts as the event, in words
+ * @param peopleByTableRow how many people each row of the whole table stands for
+ */
+public record Observations(
+    Frame frame,
+    double[] outcomes,
+    double[] frequencies,
+    String event,
+    RowCounts counts,
+    List<Note> notes,
+    Supplier<double[]> peopleByTableRow) {
+  static Observations of(Table table, Formula formula, DataOptions options, BackendNeeds needs) {
+    Optional<IntPredicate> domain = needs.domain().apply(table);
+    List<Expression.Variable> kept = new ArrayList<>(formula.predictors());
+    Stream.of(
+            formula.groups(),
+            options.carried(),
+            domain.isPresent()
+                ? List.<String>of()
+                : table.columnNames().stream().filter(needs.namesColumn()).toList())
+        .forEach(columns -> columns.forEach(column -> kept.add(Expression.Variable.of(column))));
+    Set<String> required = new LinkedHashSet<>();
+    Stream.concat(formula.variables().stream(), kept.stream())
+        .filter(variable -> !variable.missingness())
+        .forEach(variable -> required.add(variable.column()));
+    options.frequency().ifPresent(required::add);
+
+    RowSelection selection = RowSelection.of(table, required, options.subset(), domain);
+    Outcome outcome = Outcome.of(formula, options, selection.frame());
+    long events = (long) Vectors.sum(outcome.events());
+    RowCounts counts =
+        new RowCounts(
+            selection.frame().size(),
+            selection.dropped(),
+            selection.excluded(),
+            events + (long) Vectors.sum(outcome.nonEvents()),
+            events);
+    PeopleRows rows = PeopleRows.of(selection.frame(), outcome);
+    PeopleRows merged = domain.isPresent() ? rows : rows.merged(kept);
+    return new Observations(
+        merged.frame(),
+        merged.outcomes(),
+        merged.frequencies(),
+        outcome.description(),
+        counts,
+        selection.notes(),
+        () -> Outcome.peopleIn(formula, options, table));
+  }
+}

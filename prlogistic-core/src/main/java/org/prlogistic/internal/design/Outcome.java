@@ -1,0 +1,230 @@
+package org.prlogistic.internal.design;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.prlogistic.internal.formula.Evaluator;
+import org.prlogistic.internal.formula.Expression;
+import org.prlogistic.internal.formula.Formula;
+import org.prlogistic.internal.formula.Frame;
+import org.prlogistic.internal.formula.Operator;
+import org.prlogistic.internal.formula.Transform;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.Levels;
+import org.prlogistic.internal.values.NumbersInText;
+import org.prlogistic.internal.values.Ranks;
+import org.prlogistic.internal.values.YesNo;
+import org.prlogistic.message.InputException;
+import org.prlogistic.table.Column;
+import org.prlogistic.table.Table;
+
+/**
+ * The events and non-events in each row.
+ *
+ * @param description what counts as the event, in words
+ */
+record Outcome(double[] events, double[] nonEvents, String description) {
+  /** Beyond this, sums of counts stop being exact. */
+  private static final double LARGEST_COUNT = 1e12;
+
+  static Outcome of(Formula formula, DataOptions options, Frame frame) {
+    Outcome outcome =
+        formula.outcome().size() == 2
+            ? grouped(formula.outcome(), options, frame)
+            : binary(formula.outcome().get(0), options.event(), frame);
+    if (options.frequency().isPresent()) {
+      NumbersInText.requireNumeric(
+          frame.table().column(options.frequency().get()), frame.table()::locate, "--frequency");
+      double[] frequencies =
+          counts(Expression.Variable.of(options.frequency().get()), "frequency", frame);
+      outcome =
+          new Outcome(
+              Vectors.product(outcome.events, frequencies),
+              Vectors.product(outcome.nonEvents, frequencies),
+              outcome.description);
+    }
+    boolean noEvents = Vectors.sum(outcome.events) == 0;
+    if (noEvents || Vectors.sum(outcome.nonEvents) == 0) {
+      throw new InputException(
+          "The outcome ("
+              + outcome.description
+              + ") is constant: "
+              + (noEvents ? "nobody" : "everybody")
+              + " in the rows used has it. Check the outcome, the counts and any --subset.");
+    }
+    return outcome;
+  }
+
+  /** How many people each table row stands for, used or not; none where the count is missing. */
+  static double[] peopleIn(Formula formula, DataOptions options, Table table) {
+    Expression count =
+        options
+            .frequency()
+            .<Expression>map(Expression.Variable::of)
+            .orElse(new Expression.Constant(1, "1"));
+    if (formula.outcome().size() == 2) {
+      count =
+          new Expression.Binary(
+              Operator.TIMES,
+              count,
+              new Expression.Binary(
+                  Operator.PLUS, formula.outcome().get(0), formula.outcome().get(1)));
+    }
+    double[] people = everyRow(new Evaluator(Frame.of(table)).values(count), table.rowCount());
+    return Vectors.of(people.length, row -> people[row] > 0 ? Math.rint(people[row]) : 0);
+  }
+
+  private static Outcome grouped(List<Expression> sides, DataOptions options, Frame frame) {
+    if (options.event().isPresent()) {
+      throw new InputException(
+          "--event has no meaning with cbind(), whose first argument counts the events. Remove"
+              + " it.");
+    }
+    return new Outcome(
+        counts(sides.get(0), "count of events", frame),
+        counts(sides.get(1), "count of non-events", frame),
+        sides.get(0).text());
+  }
+
+  private static double[] counts(Expression expression, String noun, Frame frame) {
+    double[] counts = everyRow(new Evaluator(frame).finiteValues(expression), frame.size());
+    for (int row = 0; row < counts.length; row++) {
+      double count = counts[row];
+      if (count < 0 || count != Math.rint(count) || count > LARGEST_COUNT) {
+        throw new InputException(
+            "The "
+                + noun
+                + " "
+                + Words.quote(expression.text())
+                + " is "
+                + Numerals.exact(count)
+                + " at "
+                + frame.locate(row)
+                + ". It must be a whole number of people from 0 to 10^12: correct it"
+                + (count > 0 ? ", or use --weights for sampling weights." : "."));
+      }
+    }
+    return counts;
+  }
+
+  private static double[] everyRow(double[] values, int rows) {
+    return values.length == rows ? values : Vectors.filled(rows, values[0]);
+  }
+
+  private static Outcome binary(Expression expression, Optional<String> event, Frame frame) {
+    Column column =
+        expression instanceof Expression.Variable variable
+            ? frame.column(variable)
+            : Column.ofNumbers(
+                expression.text(),
+                everyRow(new Evaluator(frame).finiteValues(expression), frame.size()));
+    if (expression.isLogical()) {
+      column = column.withLabels(Map.of("0", "FALSE", "1", "TRUE"));
+    }
+    Levels levels = Levels.upTo(2, column).orElse(null);
+    if (levels == null) {
+      throw notBinary(column, frame);
+    }
+    if (levels.count() == 1) {
+      throw new InputException(
+          "The outcome "
+              + Words.quote(column.name())
+              + " is constant: it is "
+              + Words.quote(levels.label(0))
+              + " in every row used. Check the outcome and any --subset.");
+    }
+    int eventLevel =
+        event
+            .map(value -> levels.require(value, "--event"))
+            .orElseGet(() -> recogniseEvent(expression.text(), levels));
+    int[] codes = levels.encode(column);
+    double[] events = new double[codes.length];
+    double[] nonEvents = new double[codes.length];
+    for (int row = 0; row < codes.length; row++) {
+      nonEvents[row] = codes[row] ^ eventLevel;
+      events[row] = 1 - nonEvents[row];
+    }
+    String condition =
+        expression instanceof Expression.Call call && call.transform() == Transform.IDENTITY
+            ? call.argument().text()
+            : column.name();
+    String description =
+        expression.isLogical() && eventLevel == 1
+            ? condition
+            : column.name() + " = " + levels.label(eventLevel);
+    return new Outcome(events, nonEvents, description);
+  }
+
+  /**
+   * The level that says yes while the other says no, by label or by code, unless those disagree.
+   */
+  private static int recogniseEvent(String name, Levels levels) {
+    double byLabel = YesNo.valueOf(levels.label(1)) - YesNo.valueOf(levels.label(0));
+    double byCode = YesNo.valueOf(levels.code(1)) - YesNo.valueOf(levels.code(0));
+    if (Math.abs(byLabel) == 1 ? byLabel != -byCode : Math.abs(byCode) == 1) {
+      return (Math.abs(byLabel) == 1 ? byLabel : byCode) > 0 ? 1 : 0;
+    }
+    throw new InputException(
+        "The outcome "
+            + Words.quote(name)
+            + " has the values "
+            + Words.quoteAll(levels.labels())
+            + ", and it is not clear which is the event. Say so with --event, as in --event "
+            + Words.quote(levels.label(1))
+            + ".");
+  }
+
+  private static InputException notBinary(Column column, Frame frame) {
+    Ranks ranks = Ranks.of(column);
+    double[] counts = ranks.totals(Vectors.filled(column.size(), 1));
+    int rarest =
+        ranks
+            .firstRows()[
+            IntStream.range(0, counts.length)
+                .boxed()
+                .min(Comparator.comparingDouble(rank -> counts[rank]))
+                .orElseThrow()];
+    List<String> values = Arrays.stream(ranks.firstRows()).mapToObj(column::text).toList();
+    String name =
+        frame.table().hasColumn(column.name())
+            ? Expression.Variable.of(column.name()).text()
+            : column.name();
+    String start =
+        "The outcome "
+            + Words.quote(column.name())
+            + " must have two values, but has "
+            + Numerals.count(values.size())
+            + ": "
+            + Words.quoteAll(values)
+            + ". ";
+    if (column.isNumeric() && values.size() > 10) {
+      return new InputException(
+          start
+              + "Make it binary, as in I("
+              + name
+              + " >= "
+              + column.code(ranks.firstRows()[values.size() / 2])
+              + ").");
+    }
+    int last = ranks.firstRows()[values.size() - 1];
+    int example = last == rarest ? ranks.firstRows()[values.size() - 2] : last;
+    return new InputException(
+        start
+            + "The rarest, "
+            + Words.quote(column.text(rarest))
+            + ", is first at "
+            + frame.locate(rarest)
+            + "; if it means unknown, add --missing "
+            + Words.quote(column.name() + "=" + column.code(rarest))
+            + ". Or make the outcome binary, as in I("
+            + name
+            + " == "
+            + (column.isNumeric() ? column.code(example) : Words.quote(column.code(example)))
+            + ").");
+  }
+}

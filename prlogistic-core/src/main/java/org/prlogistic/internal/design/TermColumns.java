@@ -1,0 +1,73 @@
+package org.prlogistic.internal.design;
+
+/**
+ * A term's part of the design, with no indicator written out. A row lies in one cell, a combination
+ * of the term's factor levels, and has a few values, the products of its numeric components. Value
+ * v of a row stands in column {@code columns[v][cell]}; rows in cell 0 are zero throughout. An
+ * array of one entry stands for every row.
+ */
+record TermColumns(int[] cells, double[][] values, int[][] columns) {
+  /** The value of a term that has no numeric component. */
+  static final double[] ONE = {1};
+
+  /** A row number and this give the index into an array of that length. */
+  static int mask(int length) {
+    return length == 1 ? 0 : -1;
+  }
+
+  boolean isIndicators() {
+    return values.length == 1 && values[0].length == 1 && values[0][0] == 1;
+  }
+
+  /** eta[i] += the term's part of x′β, for the rows from {@code from}. */
+  void addTo(double[] eta, double[] beta, int from, int length) {
+    for (int v = 0; v < values.length; v++) {
+      double[] byCell = new double[columns[v].length];
+      for (int cell = 1; cell < byCell.length; cell++) {
+        byCell[cell] = beta[columns[v][cell]];
+      }
+      addProducts(eta, byCell, v, from, length);
+    }
+  }
+
+  /** out[i] += byCell[cell of row] × value v of row. */
+  void addProducts(double[] out, double[] byCell, int v, int from, int length) {
+    double[] value = values[v];
+    int[] cell = cells;
+    if (cell.length == 1 && value.length > 1) {
+      double factor = byCell[cell[0]];
+      for (int i = 0; i < length; i++) {
+        out[i] += factor * value[from + i];
+      }
+      return;
+    }
+    int cellMask = mask(cell.length);
+    int valueMask = mask(value.length);
+    for (int i = 0; i < length; i++) {
+      out[i] += byCell[cell[(from + i) & cellMask]] * value[(from + i) & valueMask];
+    }
+  }
+
+  /** sums += X′w, for the rows from {@code from}. */
+  void addWeightedRows(double[] sums, double[] weights, int from, int length) {
+    int cellMask = mask(cells.length);
+    for (int v = 0; v < values.length; v++) {
+      double[] value = values[v];
+      int valueMask = mask(value.length);
+      double[] byCell = new double[columns[v].length];
+      for (int i = 0; i < length; i++) {
+        byCell[cells[(from + i) & cellMask]] += weights[i] * value[(from + i) & valueMask];
+      }
+      for (int cell = 1; cell < byCell.length; cell++) {
+        sums[columns[v][cell]] += byCell[cell];
+      }
+    }
+  }
+
+  void writeRow(int row, double[] into) {
+    int cell = cells[row & mask(cells.length)];
+    for (int v = 0; cell > 0 && v < values.length; v++) {
+      into[columns[v][cell]] = values[v][row & mask(values[v].length)];
+    }
+  }
+}

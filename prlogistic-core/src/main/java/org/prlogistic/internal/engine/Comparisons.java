@@ -1,0 +1,118 @@
+package org.prlogistic.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.design.Predictor;
+import org.prlogistic.internal.parallel.Workers;
+import org.prlogistic.internal.request.Audience;
+import org.prlogistic.internal.request.IntervalOptions;
+import org.prlogistic.internal.request.Questions;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.Levels;
+import org.prlogistic.message.InputException;
+import org.prlogistic.message.Note;
+import org.prlogistic.result.Comparison;
+import org.prlogistic.result.Estimates;
+import org.prlogistic.result.MethodResult;
+
+/** One binary exposure by every method: a contributed module's rows, then the standardised ones. */
+public final class Comparisons {
+  private Comparisons() {}
+
+  public static ComparisonMethods methods() {
+    return Plugins.load(ComparisonMethods.class).stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Comparing methods needs the dependency org.prlogistic:prlogistic-glm. Add it"
+                        + " to the class path."));
+  }
+
+  public static Comparison run(
+      ComparisonMethods methods,
+      Fits logistic,
+      String exposureName,
+      IntervalOptions options,
+      Workers workers) {
+    Design design = logistic.design();
+    Predictor exposure = design.encoder().predictor(exposureName, "--exposure");
+    Levels levels = twoLevels(exposure);
+    List<Note> notes = new ArrayList<>(logistic.notes());
+    List<MethodResult> rows =
+        new ArrayList<>(methods.run(design, exposure, options.level(), notes::add));
+    Questions questions =
+        new Questions(List.of(exposureName), Map.of(), Optional.empty(), false, false, List.of());
+    for (Audience.Kind kind :
+        List.of(Audience.Kind.CONDITIONAL, Audience.Kind.MEANS, Audience.Kind.MARGINAL)) {
+      String title =
+          kind == Audience.Kind.MEANS
+              ? "Ratio at the means"
+              : kind == Audience.Kind.MARGINAL ? "Marginal ratio" : "Conditional ratio";
+      try {
+        Estimates estimates =
+            Analysis.run(logistic, Audience.of(kind), questions, options, workers);
+        rows.add(
+            new MethodResult(
+                Words.hyphenated(kind),
+                title,
+                false,
+                Optional.of(estimates.contrast(exposureName).ratio()),
+                Optional.empty()));
+        if (kind == Audience.Kind.CONDITIONAL) {
+          notes.add(
+              new Note(
+                  "conditional-profile",
+                  "The conditional ratio's prevalences are "
+                      + estimates.estimand().population()
+                      + "."));
+        }
+        notes.addAll(estimates.notes());
+      } catch (InputException e) {
+        rows.add(
+            new MethodResult(
+                Words.hyphenated(kind),
+                title,
+                false,
+                Optional.empty(),
+                Optional.of(e.getMessage().split("\\. ", 2)[0] + ".")));
+      }
+    }
+    return new Comparison(
+        logistic.summary(),
+        exposureName,
+        levels.label(1),
+        levels.label(0),
+        options.level(),
+        rows,
+        Fits.distinct(notes),
+        logistic.provenance(
+            OptionalLong.empty(),
+            List.of(questions.flags(), Map.of("level", List.of(Numerals.exact(options.level()))))));
+  }
+
+  private static Levels twoLevels(Predictor exposure) {
+    return exposure
+        .levels()
+        .filter(found -> found.count() == 2)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "compare needs a binary exposure, and "
+                        + Words.quote(exposure.name())
+                        + " "
+                        + exposure
+                            .levels()
+                            .map(
+                                found ->
+                                    "has the levels "
+                                        + Words.quoteAll(found.labels())
+                                        + ". Keep two with --subset, or use estimate.")
+                            .orElse("is continuous. Use estimate for it.")));
+  }
+}

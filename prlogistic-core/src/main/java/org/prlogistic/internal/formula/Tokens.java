@@ -1,0 +1,224 @@
+package org.prlogistic.internal.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.message.InputException;
+
+/** A formula or expression cut into tokens, read from left to right. */
+final class Tokens {
+  static final int MOST_DEPTH = 200;
+
+  private static final Pattern NUMBER =
+      Pattern.compile("(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+  private static final List<String> SYMBOLS =
+      List.of(
+          "%in%",
+          "%/%", "%%", "<=", ">=", "==", "!=", "&&", "||", "~", "+", "-", "*", "/", "^", ":", "(",
+          ")", ",", "<", ">", "=", "!", "&", "|");
+
+  enum Kind {
+    NAME,
+    QUOTED_NAME,
+    NUMBER,
+    TEXT,
+    SYMBOL,
+    END
+  }
+
+  record Token(Kind kind, String text, int position) {
+    boolean is(String symbol) {
+      return kind == Kind.SYMBOL && text.equals(symbol);
+    }
+
+    boolean isName() {
+      return kind == Kind.NAME || kind == Kind.QUOTED_NAME;
+    }
+  }
+
+  private final String source;
+  private final String subject;
+  private final List<Token> tokens = new ArrayList<>();
+  private int next;
+  private int depth;
+
+  /** {@code subject} names the text in messages: "The formula". */
+  Tokens(String source, String subject) {
+    this.source = source;
+    this.subject = subject;
+    int at = 0;
+    while (at < source.length()) {
+      char c = source.charAt(at);
+      at = Character.isWhitespace(c) || Character.isSpaceChar(c) ? at + 1 : scan(at);
+    }
+    tokens.add(new Token(Kind.END, "", source.length()));
+  }
+
+  private int scan(int start) {
+    char first = source.charAt(start);
+    if (first == '`' || first == '"' || first == '\'') {
+      return scanQuoted(start, first);
+    }
+    Matcher number = NUMBER.matcher(source).region(start, source.length());
+    if (number.lookingAt()) {
+      if (Double.isNaN(Numerals.parse(number.group()))) {
+        throw error(start, "this number is too large");
+      }
+      return add(Kind.NUMBER, start, number.end());
+    }
+    int end = start;
+    while (end < source.length() && isNamePart(source.codePointAt(end))) {
+      end = source.offsetByCodePoints(end, 1);
+    }
+    if (end > start) {
+      return add(Kind.NAME, start, end);
+    }
+    for (String symbol : SYMBOLS) {
+      if (source.startsWith(symbol, start)) {
+        return add(Kind.SYMBOL, start, start + symbol.length());
+      }
+    }
+    throw error(
+        start,
+        Words.quote(Character.toString(source.codePointAt(start)))
+            + " has no meaning here. Put an unusual column name in `backticks`, and text in plain"
+            + " 'quotes'");
+  }
+
+  private int scanQuoted(int start, char quote) {
+    StringBuilder text = new StringBuilder();
+    for (int at = start + 1; at < source.length(); at++) {
+      if (source.charAt(at) == quote) {
+        tokens.add(new Token(quote == '`' ? Kind.QUOTED_NAME : Kind.TEXT, text.toString(), start));
+        return at + 1;
+      }
+      if (source.startsWith("\\" + quote, at) || source.startsWith("\\\\", at)) {
+        at++;
+      }
+      text.append(source.charAt(at));
+    }
+    throw error(start, "this quote is never closed. Add the closing " + quote);
+  }
+
+  private int add(Kind kind, int start, int end) {
+    tokens.add(new Token(kind, source.substring(start, end), start));
+    return end;
+  }
+
+  static boolean isNamePart(int c) {
+    int type = Character.getType(c);
+    return Character.isLetterOrDigit(c)
+        || c == '.'
+        || c == '_'
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
+  }
+
+  Token peek() {
+    return peek(0);
+  }
+
+  Token peek(int ahead) {
+    return tokens.get(Math.min(next + ahead, tokens.size() - 1));
+  }
+
+  Token take() {
+    Token token = peek();
+    next++;
+    return token;
+  }
+
+  /** Takes the symbol if it comes next. */
+  boolean accept(String symbol) {
+    boolean found = peek().is(symbol);
+    next += found ? 1 : 0;
+    return found;
+  }
+
+  /** Whether a call of this function comes next. */
+  boolean atCall(String function) {
+    return peek().kind() == Kind.NAME && peek().text().equals(function) && peek(1).is("(");
+  }
+
+  /** Takes a function's name and its opening bracket, and returns the bracket. */
+  Token open() {
+    take();
+    return take();
+  }
+
+  /** Takes the bracket that closes the given one. */
+  void close(Token opening) {
+    if (peek().kind() == Kind.END) {
+      throw error(opening, "this '(' is never closed. Add a ')'");
+    }
+    if (!accept(")")) {
+      throw unexpected("')'");
+    }
+  }
+
+  void end(String expected) {
+    if (peek().kind() != Kind.END) {
+      throw peek().is(")")
+          ? error(peek(), "this ')' closes nothing. Remove it, or add a '('")
+          : unexpected(expected);
+    }
+  }
+
+  /** Counts one more level of nesting, so that no input can overflow the stack. */
+  void descend() {
+    if (++depth > MOST_DEPTH) {
+      throw error(
+          peek(),
+          "it nests more than "
+              + MOST_DEPTH
+              + " deep. Simplify it, or compute a column beforehand");
+    }
+  }
+
+  void ascend(int levels) {
+    depth -= levels;
+  }
+
+  InputException unexpected(String expected) {
+    Token found = peek();
+    String problem =
+        "expected "
+            + expected
+            + (found.kind() == Kind.END
+                ? " at the end"
+                : " but found " + Words.quote(found.text()));
+    if (found.is("=")) {
+      return error(found, problem + ". To compare, write ==");
+    }
+    boolean splitName =
+        found.isName() && next > 0 && (peek(-1).isName() || peek(-1).kind() == Kind.NUMBER);
+    return error(
+        found,
+        splitName
+            ? problem + ". A column name with a space or a leading digit goes in `backticks`"
+            : problem);
+  }
+
+  InputException error(Token at, String problem) {
+    return error(at.position(), problem);
+  }
+
+  private InputException error(int position, String problem) {
+    int from = Math.max(0, position - 70);
+    String before = (from > 0 ? "…" : "") + source.substring(from, position);
+    String line = before + source.substring(position, Math.min(source.length(), position + 70));
+    return new InputException(
+        subject
+            + " cannot be read: "
+            + problem
+            + (problem.endsWith("?") ? "" : ".")
+            + "\n  "
+            + line.replaceAll("\\p{Cntrl}", " ")
+            + "\n  "
+            + " ".repeat(before.codePointCount(0, before.length()))
+            + "^");
+  }
+}

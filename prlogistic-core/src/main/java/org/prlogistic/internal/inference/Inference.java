@@ -1,0 +1,118 @@
+package org.prlogistic.internal.inference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.prlogistic.internal.numeric.Distributions;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.request.IntervalOptions;
+import org.prlogistic.internal.standardise.Scenario;
+import org.prlogistic.internal.standardise.Standardiser;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.message.InputException;
+import org.prlogistic.message.Note;
+import org.prlogistic.result.BootstrapLimits;
+import org.prlogistic.result.Interval;
+import org.prlogistic.result.Limits;
+
+/**
+ * Intervals and tests for any measure, by any method, from one fit or from one for each imputation.
+ */
+public final class Inference {
+  private final List<Standardiser> fits;
+  private final IntervalOptions options;
+  private final List<Uncertainty> uncertainties;
+  private final double df;
+  private boolean anyWithoutLimits;
+
+  public Inference(List<Standardiser> fits, List<Scenario> scenarios, IntervalOptions options) {
+    this.fits = fits;
+    this.options = options;
+    df =
+        options
+            .degreesOfFreedom()
+            .orElseGet(
+                () ->
+                    fits.stream()
+                        .mapToDouble(fit -> fit.fit().degreesOfFreedom())
+                        .min()
+                        .orElseThrow());
+    if (!(df > 0)) {
+      throw new InputException(
+          "The design leaves "
+              + Numerals.exact(df)
+              + " degrees of freedom, so there is no t interval: there are too few independent"
+              + " units. Widen any --subset, merge strata, or set --df yourself.");
+    }
+    SplittableRandom random = new SplittableRandom(options.seed().orElse(0));
+    uncertainties =
+        fits.stream().map(fit -> Uncertainty.of(fit, scenarios, options, random)).toList();
+  }
+
+  public double degreesOfFreedom() {
+    return df;
+  }
+
+  public String description() {
+    return uncertainties.get(0).description();
+  }
+
+  public Interval interval(Measure measure) {
+    Interval interval =
+        Pooled.of(
+                Vectors.of(fits.size(), i -> measure.estimate(fits.get(i))),
+                Vectors.of(
+                    fits.size(), i -> uncertainties.get(i).covariance(List.of(measure))[0][0]),
+                df)
+            .interval(measure.scale(), options.level());
+    Optional<BootstrapLimits> bootstrap =
+        fits.size() > 1
+            ? Optional.empty()
+            : uncertainties
+                .get(0)
+                .bootstrapLimits(measure, Distributions.criticalValue(options.level(), df));
+    if (bootstrap.isPresent()) {
+      Limits chosen =
+          switch (options.limits().orElseThrow()) {
+            case NORMAL -> bootstrap.get().normal();
+            case PERCENTILE -> bootstrap.get().percentile();
+            case BCA -> bootstrap.get().bca();
+          };
+      interval =
+          new Interval(
+              interval.estimate(),
+              chosen.lower(),
+              chosen.upper(),
+              interval.p(),
+              bootstrap,
+              OptionalDouble.empty());
+    }
+    anyWithoutLimits |= !interval.hasLimits();
+    return interval;
+  }
+
+  public JointTest test(List<Measure> measures) {
+    return JointTest.of(
+        fits.stream()
+            .map(fit -> Vectors.of(measures.size(), k -> measures.get(k).estimate(fit)))
+            .toList(),
+        uncertainties.stream().map(uncertainty -> uncertainty.covariance(measures)).toList(),
+        df);
+  }
+
+  /** To be asked after every interval has been made. */
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
+    uncertainties.forEach(uncertainty -> notes.addAll(uncertainty.notes()));
+    if (anyWithoutLimits) {
+      notes.add(
+          new Note(
+              "no-interval",
+              "Some estimates have no interval, because their sampling variance or its"
+                  + " approximation does not exist for this fit."));
+    }
+    return notes;
+  }
+}

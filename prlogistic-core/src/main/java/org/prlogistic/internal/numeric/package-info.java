@@ -1,0 +1,5 @@
+/** Small linear algebra and distributions, on plain arrays. Not public API. */
+@NullMarked
+package org.prlogistic.internal.numeric;
+
+import org.jspecify.annotations.NullMarked;

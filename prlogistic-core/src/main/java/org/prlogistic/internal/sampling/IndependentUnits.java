@@ -1,0 +1,84 @@
+package org.prlogistic.internal.sampling;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.Ranks;
+import org.prlogistic.message.InputException;
+import org.prlogistic.spi.SamplingUnits;
+import org.prlogistic.table.Column;
+
+/** People or clusters drawn independently, with replacement. */
+public final class IndependentUnits implements SamplingUnits {
+  private final String description;
+  private final Stage stage;
+  private final Multinomial draws;
+
+  private IndependentUnits(String description, Ranks units, double[] copies) {
+    this.description = description;
+    stage = Stage.simple(units, copies);
+    draws = new Multinomial(copies);
+  }
+
+  /** Each person is a unit, so a row of frequency f is f units. */
+  public static IndependentUnits people(double[] frequencies) {
+    return new IndependentUnits(
+        "the " + Words.count((long) Vectors.sum(frequencies), "observation"),
+        Ranks.distinct(frequencies.length),
+        frequencies);
+  }
+
+  /** The rows that share a value of the column are a unit. */
+  public static IndependentUnits clusters(Column column) {
+    Ranks clusters = Ranks.of(column);
+    if (clusters.count() < 2) {
+      throw new InputException(
+          "Every row used has the same "
+              + Words.quote(column.name())
+              + " ("
+              + column.text(0)
+              + "), so there is one cluster. Name a column that tells the clusters apart.");
+    }
+    return new IndependentUnits(
+        "the " + Words.count(clusters.count(), "cluster") + " of " + column.name(),
+        clusters,
+        Vectors.filled(clusters.count(), 1));
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  /** The number of units. */
+  public long count() {
+    return (long) stage.sizes()[0];
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public double[][] covarianceOfTotals(List<double[]> values) {
+    return stage.covarianceOfRows(values);
+  }
+
+  @Override
+  public double acceleration(double[] values) {
+    return stage.acceleration(values);
+  }
+
+  @Override
+  public double[] resample(RandomGenerator random) {
+    double[] counts = draws.draw(count(), random);
+    int[] unitOfRow = stage.units().ofRow();
+    double[] copies = stage.copies();
+    double[] multipliers = new double[unitOfRow.length];
+    for (int row = 0; row < multipliers.length; row++) {
+      multipliers[row] = counts[unitOfRow[row]] / copies[unitOfRow[row]];
+    }
+    return multipliers;
+  }
+}

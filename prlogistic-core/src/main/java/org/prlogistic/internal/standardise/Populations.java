@@ -1,0 +1,207 @@
+package org.prlogistic.internal.standardise;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.design.Predictor;
+import org.prlogistic.internal.formula.Frame;
+import org.prlogistic.internal.request.Audience;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.Levels;
+import org.prlogistic.message.InputException;
+import org.prlogistic.message.Note;
+import org.prlogistic.table.Column;
+
+/** The populations that a standardisation means, for one fit. */
+public final class Populations {
+  private final Audience audience;
+  private final Design design;
+  private final Population sample;
+  private final Profile profile;
+  private final Map<String, Column> fixed = new LinkedHashMap<>();
+  private final Optional<Population> external;
+  private final Set<Note> notes = new LinkedHashSet<>();
+
+  Populations(Design design, double[] weights, Audience audience) {
+    this.audience = audience;
+    this.design = design;
+    Frame rows = design.observations().frame();
+    sample = new Population(rows, rows, weights, true, false);
+    profile =
+        new Profile(
+            design.encoder().predictors(), sample, design.observations().frequencies(), audience);
+    audience
+        .at()
+        .forEach(
+            (name, value) -> fixed.put(name, fix(design.encoder().predictor(name, "--at"), value)));
+    external =
+        audience
+            .external()
+            .map(
+                target ->
+                    ExternalPopulation.read(
+                        target,
+                        design.encoder().predictors().stream()
+                            .filter(predictor -> !fixed.containsKey(predictor.name()))
+                            .toList()));
+    for (Predictor predictor : design.encoder().predictors()) {
+      external
+          .map(Population::frame)
+          .filter(frame -> !predictor.isCategorical() && frame.isSet(predictor.name()))
+          .ifPresent(
+              frame ->
+                  noteOutsideRange(
+                      predictor, "The target file", frame.column(predictor.variable())));
+    }
+  }
+
+  /** The fit's rows as observed. */
+  public Population sample() {
+    return sample;
+  }
+
+  /** The population asked for, ready for the given variables to be set by the caller. */
+  public Population leaving(Set<String> toBeSet) {
+    Population population =
+        switch (audience.kind()) {
+          case MARGINAL -> external.orElse(sample);
+          case MEANS ->
+              new Population(sample.observed(), sample.frame(), sample.weights(), false, true);
+          default -> {
+            Frame one = sample.frame().select(new int[1]);
+            yield new Population(one, one, new double[] {1}, false, false);
+          }
+        };
+    for (Map.Entry<String, Column> setting : settings(toBeSet).entrySet()) {
+      population = population.with(setting.getKey(), setting.getValue());
+    }
+    if (audience.external().isPresent()) {
+      ExternalPopulation.requireComplete(
+          population.frame(), design.encoder().predictors(), toBeSet);
+    }
+    return population;
+  }
+
+  /** Whether subgroups of this variable are rows of the population, rather than a setting of it. */
+  public boolean hasRowsBy(String variable) {
+    return audience
+        .external()
+        .map(target -> target.table().hasColumn(variable))
+        .orElse(!audience.isProfile());
+  }
+
+  private Map<String, Column> settings(Set<String> toBeSet) {
+    Map<String, Column> settings = profile.settings(toBeSet);
+    settings.putAll(fixed);
+    return settings;
+  }
+
+  private Column fix(Predictor predictor, String text) {
+    if (predictor.levels().isPresent()) {
+      Levels levels = predictor.levels().get();
+      return levels.column(levels.require(text, "--at"));
+    }
+    double number = Numerals.parse(text);
+    if (Double.isNaN(number)) {
+      throw new InputException(
+          "--at sets the continuous variable "
+              + Words.quote(predictor.name())
+              + " to "
+              + Words.quote(text)
+              + ", which is not a number. Write it with a decimal point, as in 25.5.");
+    }
+    Column value = Column.ofNumbers(predictor.name(), new double[] {number});
+    noteOutsideRange(predictor, "--at", value);
+    return value;
+  }
+
+  /** Notes values of a continuous predictor beyond those in the data. */
+  public void noteOutsideRange(Predictor predictor, String source, Column values) {
+    DoubleSummaryStatistics data = range(sample.frame().column(predictor.variable()));
+    DoubleSummaryStatistics asked = range(values);
+    if (asked.getMin() < data.getMin() || asked.getMax() > data.getMax()) {
+      notes.add(
+          new Note(
+              "outside-range",
+              source
+                  + " puts "
+                  + Words.quote(predictor.name())
+                  + " at "
+                  + Numerals.exact(asked.getMin() < data.getMin() ? asked.getMin() : asked.getMax())
+                  + ", outside the data's range of "
+                  + Numerals.exact(data.getMin())
+                  + " to "
+                  + Numerals.exact(data.getMax())
+                  + ". The prediction there is an extrapolation."));
+    }
+  }
+
+  private static DoubleSummaryStatistics range(Column column) {
+    return IntStream.range(0, column.size()).mapToDouble(column::number).summaryStatistics();
+  }
+
+  public List<Note> notes() {
+    return Stream.concat(notes.stream(), profile.notes().stream()).toList();
+  }
+
+  /**
+   * For whom, in words that follow "prevalences are".
+   *
+   * @param alwaysSet variables that every contrast sets, so that the profile does not
+   * @param oneExposure whether there is a single commonest pattern to name
+   */
+  public String describe(Set<String> alwaysSet, boolean oneExposure) {
+    Map<String, Column> settings =
+        audience.kind() != Audience.Kind.JOINT_MODE || oneExposure
+            ? settings(alwaysSet)
+            : new LinkedHashMap<>(fixed);
+    settings.keySet().removeIf(alwaysSet::contains);
+    String values = Profile.describe(settings);
+    String weighted =
+        Arrays.equals(sample.weights(), design.observations().frequencies()) ? "" : ", weighted";
+    if (audience.kind() == Audience.Kind.MARGINAL) {
+      return "averaged over "
+          + whom()
+          + (external.isPresent() ? "" : weighted)
+          + (values.isEmpty() ? "" : ", with " + values);
+    }
+    String profileName =
+        switch (audience.kind()) {
+          case MEANS -> "at the means of the covariates";
+          case MODES -> "for one profile, with each category at its commonest level";
+          case JOINT_MODE ->
+              "for one profile, with the commonest pattern of the categories besides the exposure";
+          default -> "for one profile";
+        };
+    return "predicted " + profileName + (values.isEmpty() ? "" : " (" + values + ")");
+  }
+
+  private String whom() {
+    return audience
+        .external()
+        .map(
+            target ->
+                "the "
+                    + Words.count(target.table().rowCount(), "row")
+                    + " of "
+                    + target.table().origin().name()
+                    + target.weights().map(name -> ", weighted by " + name).orElse(""))
+        .orElseGet(
+            () ->
+                switch (audience.target()) {
+                  case ALL ->
+                      "all " + Words.count(design.observations().counts().people(), "observation");
+                  case EXPOSED -> "the exposed, those observed at the compared level";
+                  case UNEXPOSED -> "the unexposed, those observed at the reference level";
+                });
+  }
+}

@@ -1,0 +1,179 @@
+package org.prlogistic.internal.standardise;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.prlogistic.internal.design.Distribution;
+import org.prlogistic.internal.design.Predictor;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.request.Audience;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.Levels;
+import org.prlogistic.internal.values.Ranks;
+import org.prlogistic.message.Note;
+import org.prlogistic.table.Column;
+
+/**
+ * The values that a standardisation gives the covariates. Means, medians and modes are weighted.
+ */
+final class Profile {
+  private final List<Predictor> predictors;
+  private final Population sample;
+  private final double[] people;
+  private final Audience audience;
+  private final Map<String, Column> centres = new HashMap<>();
+  private final Map<String, Note> notes = new LinkedHashMap<>();
+
+  Profile(List<Predictor> predictors, Population sample, double[] people, Audience audience) {
+    this.people = people;
+    this.predictors = predictors;
+    this.sample = sample;
+    this.audience = audience;
+  }
+
+  /** A value for each variable that the profile sets, given those that the caller will set. */
+  Map<String, Column> settings(Set<String> toBeSet) {
+    Map<String, Column> settings = new LinkedHashMap<>();
+    if (audience.kind() == Audience.Kind.MARGINAL) {
+      return settings;
+    }
+    List<Predictor> categorical =
+        predictors.stream()
+            .filter(predictor -> predictor.isCategorical() && !toBeSet.contains(predictor.name()))
+            .toList();
+    for (Predictor predictor : predictors) {
+      if (!predictor.isCategorical()) {
+        settings.put(
+            predictor.name(), centres.computeIfAbsent(predictor.name(), name -> centre(predictor)));
+      } else if (audience.isProfile()) {
+        settings.put(predictor.name(), predictor.levels().orElseThrow().column(0));
+      }
+    }
+    switch (audience.kind()) {
+      case MODES ->
+          categorical.forEach(predictor -> settings.putAll(commonest(List.of(predictor))));
+      case JOINT_MODE -> settings.putAll(commonest(categorical));
+      case MEANS -> noteProportions(categorical);
+      default -> {}
+    }
+    if (audience.kind() == Audience.Kind.MODES || audience.kind() == Audience.Kind.JOINT_MODE) {
+      notePattern(categorical, settings);
+    }
+    return settings;
+  }
+
+  private Column centre(Predictor predictor) {
+    Column column = sample.frame().column(predictor.variable());
+    double[] values = Vectors.of(column.size(), column::number);
+    double centre =
+        audience.centreAtMean() || audience.kind() == Audience.Kind.MEANS
+            ? Vectors.dot(values, sample.weights()) / Vectors.sum(sample.weights())
+            : Distribution.of(values, sample.weights()).median();
+    return Column.ofNumbers(predictor.name(), new double[] {centre});
+  }
+
+  private int[] codes(Predictor predictor) {
+    return predictor.levels().orElseThrow().encode(sample.frame().column(predictor.variable()));
+  }
+
+  /**
+   * The pattern with the most weight. A tie goes to the earliest levels, the last variable's first.
+   */
+  private Map<String, Column> commonest(List<Predictor> variables) {
+    Ranks patterns = Ranks.constant(sample.frame().size());
+    for (Predictor predictor : variables) {
+      int[] codes = codes(predictor);
+      patterns =
+          Ranks.of(Column.ofNumbers(predictor.name(), Vectors.of(codes.length, row -> codes[row])))
+              .refined(patterns);
+    }
+    double[] totals = patterns.totals(sample.weights());
+    double most = Vectors.maxAbs(totals);
+    int[] tied =
+        IntStream.range(0, totals.length)
+            .filter(pattern -> totals[pattern] >= most * (1 - 1e-12))
+            .toArray();
+    int row = patterns.firstRows()[tied[0]];
+    Map<String, Column> pattern = new LinkedHashMap<>();
+    variables.forEach(
+        predictor ->
+            pattern.put(
+                predictor.name(), predictor.levels().orElseThrow().column(codes(predictor)[row])));
+    if (tied.length > 1) {
+      note(
+          "tied-mode",
+          describe(pattern)
+              + " is no commoner than another choice, and was taken because it comes first. Fix a"
+              + " value with --at.");
+    }
+    return pattern;
+  }
+
+  private void notePattern(List<Predictor> categorical, Map<String, Column> settings) {
+    if (categorical.isEmpty()) {
+      return;
+    }
+    Population matching = sample;
+    Map<String, Column> pattern = new LinkedHashMap<>();
+    for (Predictor predictor : categorical) {
+      Levels levels = predictor.levels().orElseThrow();
+      String fixed = audience.at().get(predictor.name());
+      int level =
+          fixed == null
+              ? levels.encode(Objects.requireNonNull(settings.get(predictor.name())))[0]
+              : levels.find(fixed);
+      pattern.put(predictor.name(), levels.column(level));
+      matching = matching.where(predictor.variable(), levels, level);
+    }
+    double[] weights = matching.weights();
+    long count =
+        (long) Vectors.dot(people, Vectors.of(weights.length, row -> Math.signum(weights[row])));
+    note(
+        "profile-rows",
+        Numerals.count(count)
+            + " of "
+            + Words.count((long) Vectors.sum(people), "observation")
+            + " have the pattern "
+            + describe(pattern)
+            + ".");
+  }
+
+  private void noteProportions(List<Predictor> categorical) {
+    if (categorical.stream().anyMatch(predictor -> !audience.at().containsKey(predictor.name()))) {
+      note(
+          "means-of-categories",
+          "At the means, each category counts by its proportion, and no real person has that"
+              + " profile. For the population's prevalence use --standardisation marginal.");
+    }
+  }
+
+  private void note(String code, String message) {
+    notes.put(message, new Note(code, message));
+  }
+
+  Collection<Note> notes() {
+    return notes.values();
+  }
+
+  /** {@code race = White and age = 23}. */
+  static String describe(Map<String, Column> settings) {
+    return Words.list(
+        settings.entrySet().stream()
+            .map(
+                entry -> {
+                  Column value = entry.getValue();
+                  return entry.getKey()
+                      + " = "
+                      + (value.isNumeric() && value.labels().isEmpty()
+                          ? Numerals.rounded(value.number(0), 7)
+                          : value.text(0));
+                })
+            .toList());
+  }
+}

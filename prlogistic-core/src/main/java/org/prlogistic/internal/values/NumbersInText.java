@@ -1,0 +1,65 @@
+package org.prlogistic.internal.values;
+
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.message.InputException;
+import org.prlogistic.table.Column;
+
+/** Finds the stray word that turned a column of numbers into text. */
+public final class NumbersInText {
+  private NumbersInText() {}
+
+  /** Whether a text spells a number, with a decimal point or comma. */
+  public static boolean looksNumeric(String text) {
+    return !Double.isNaN(Numerals.parse(text.replace(',', '.')));
+  }
+
+  /**
+   * The column itself if it is numeric.
+   *
+   * @param use what needs numbers, as the subject of a sentence
+   */
+  public static Column requireNumeric(Column column, IntFunction<String> locator, String use) {
+    if (!column.isNumeric()) {
+      throw new InputException(
+          use + " needs numbers, but " + firstWord(column, locator) + ". " + remedy(column));
+    }
+    return column;
+  }
+
+  /** {@code 'age' holds the text 'unknown' at line 12}. */
+  public static String firstWord(Column column, IntFunction<String> locator) {
+    String subject = Words.quote(column.name());
+    int row = firstWordRow(column);
+    return row < 0
+        ? subject + " was read as text"
+        : subject
+            + " holds the text "
+            + Words.quote(column.code(row))
+            + " at "
+            + locator.apply(row);
+  }
+
+  /** What to do about the first word. */
+  public static String remedy(Column column) {
+    int row = firstWordRow(column);
+    if (column.dictionary().stream().noneMatch(NumbersInText::looksNumeric)) {
+      return "Use a numeric column.";
+    }
+    return row < 0
+        ? "Correct the cells that are not plain numbers (see 'prlogistic describe'), or declare"
+            + " them with --missing."
+        : "Correct the cell, or declare it missing with --missing "
+            + Words.quote(column.name() + "=" + column.code(row))
+            + ".";
+  }
+
+  private static int firstWordRow(Column column) {
+    return IntStream.range(0, column.size())
+        .filter(row -> !column.isMissing(row) && !looksNumeric(column.code(row)))
+        .findFirst()
+        .orElse(-1);
+  }
+}

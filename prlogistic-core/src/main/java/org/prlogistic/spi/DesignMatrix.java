@@ -1,0 +1,70 @@
+package org.prlogistic.spi;
+
+import java.util.List;
+import org.prlogistic.table.Column;
+import org.prlogistic.table.Table;
+
+/**
+ * The rows used, as numbers: the matrix X, a 0/1 outcome and a frequency for each row. A row of
+ * frequency f stands for f identical people, so a backend must weight by it. Core alone implements
+ * this interface. It is immutable, and each array it returns is the caller's own.
+ *
+ * <p>The matrix that a backend is given has full rank, and its columns are scaled and recombined to
+ * be well conditioned. Core turns the backend's coefficients back into the units of the data.
+ *
+ * <pre>{@code
+ * double[] w = design.frequencies();
+ * double[][] xtwx = design.crossProduct(w);  // X′WX
+ * }</pre>
+ */
+public interface DesignMatrix {
+  /** The number of rows. */
+  int rowCount();
+
+  /**
+   * The columns' names, as R gives them: {@code (Intercept)}, {@code raceOther}, {@code
+   * smoke1:age}.
+   */
+  List<String> columnNames();
+
+  /** The number of columns. */
+  default int columnCount() {
+    return columnNames().size();
+  }
+
+  /** One row of X. */
+  double[] row(int row);
+
+  /** Each row's outcome: 1 for the event, else 0. */
+  double[] outcomes();
+
+  /** How many people each row stands for: a whole number from 1. */
+  double[] frequencies();
+
+  /** Xβ. Entries of β past the last column are ignored. */
+  double[] times(double[] coefficients);
+
+  /** X′v, for a value a row. */
+  double[] transposeTimes(double[] values);
+
+  /** X′WX, for a weight a row. */
+  double[][] crossProduct(double[] weights);
+
+  /** The columns of the formula's {@code (1 | group)} terms. */
+  List<String> groups();
+
+  /** The whole table, rows that are not used included. */
+  Table table();
+
+  /** The table row behind a row; of merged rows, the first. */
+  int tableRow(int row);
+
+  /** A column that the formula or an option names, with a cell for each row of this matrix. */
+  Column column(String name);
+
+  /** Each person as an independent unit. */
+  SamplingUnits people();
+
+  /** The rows that share a value of a column, named by the formula or an option, as one unit. */
+  SamplingUnits clusters(String column);
+}

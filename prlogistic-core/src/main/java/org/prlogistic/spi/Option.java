@@ -1,0 +1,196 @@
+package org.prlogistic.spi;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.YesNo;
+import org.prlogistic.message.InputException;
+
+/**
+ * A setting that a backend takes. The command line builds a flag and its help from it.
+ *
+ * <pre>{@code
+ * static final Option<Boolean> ROBUST = Option.flag("robust", "Use sandwich standard errors.");
+ * boolean robust = options.get(ROBUST).orElse(false);
+ * }</pre>
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+  private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9-]*");
+
+  private final String name;
+  private final String valueLabel;
+  private final String help;
+  private final Function<String, T> parser;
+  private final Function<T, String> printer;
+  private final Function<T, Predicate<String>> columns;
+
+  private Option(
+      String name,
+      String valueLabel,
+      String help,
+      Function<String, T> parser,
+      Function<T, String> printer,
+      Function<T, Predicate<String>> columns) {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "An option's name is lower-case and hyphenated, without leading dashes: " + name);
+    }
+    this.name = name;
+    this.valueLabel = valueLabel;
+    this.help = help;
+    this.parser = parser;
+    this.printer = printer;
+    this.columns = columns;
+  }
+
+  private static <T> Option<T> plain(
+      String name,
+      String valueLabel,
+      String help,
+      Function<String, T> parser,
+      Function<T, String> printer) {
+    return new Option<>(name, valueLabel, help, parser, printer, value -> column -> false);
+  }
+
+  /** A switch that takes no value. */
+  public static Option<Boolean> flag(String name, String help) {
+    return plain(
+        name,
+        "",
+        help,
+        text -> {
+          double value = YesNo.valueOf(text);
+          if (Double.isNaN(value)) {
+            throw refusal(name, "true or false", text);
+          }
+          return value == 1;
+        },
+        String::valueOf);
+  }
+
+  /** One of an enum's constants, typed in lower case with hyphens: {@code fixed-variance}. */
+  public static <E extends Enum<E>> Option<E> choice(String name, Class<E> type, String help) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> words = constants.stream().map(Words::hyphenated).toList();
+    return plain(
+        name,
+        String.join("|", words),
+        help,
+        text -> {
+          int index = words.indexOf(text.toLowerCase(Locale.ROOT));
+          if (index < 0) {
+            throw refusal(name, "one of " + Words.list(words), text);
+          }
+          return constants.get(index);
+        },
+        Words::hyphenated);
+  }
+
+  /** A whole number within bounds, both included. */
+  public static Option<Integer> integer(String name, int least, int most, String help) {
+    return plain(
+        name,
+        "N",
+        help,
+        text -> {
+          double value = Numerals.parse(text);
+          if (!(value >= least && value <= most) || value != Math.rint(value)) {
+            throw refusal(name, "a whole number from " + least + " to " + most, text);
+          }
+          return (int) value;
+        },
+        String::valueOf);
+  }
+
+  /** A number within bounds, both included. */
+  public static Option<Double> number(String name, double least, double most, String help) {
+    return plain(
+        name,
+        "X",
+        help,
+        text -> {
+          double value = Numerals.parse(text);
+          if (!(value >= least && value <= most)) {
+            throw refusal(
+                name,
+                "a number from " + Numerals.exact(least) + " to " + Numerals.exact(most),
+                text);
+          }
+          return value;
+        },
+        Numerals::exact);
+  }
+
+  /** The name of a column that the backend reads. */
+  public static Option<String> column(String name, String help) {
+    return new Option<>(name, "VAR", help, text -> text, text -> text, value -> value::equals);
+  }
+
+  /** The names of columns that the backend reads, separated by commas. */
+  public static Option<List<String>> columns(String name, String help) {
+    return new Option<>(
+        name,
+        "VAR[,VAR]",
+        help,
+        text -> Arrays.stream(text.split(",", -1)).map(String::strip).toList(),
+        value -> String.join(",", value),
+        value -> value::contains);
+  }
+
+  /** A regular expression: the backend reads each column in whose name it is found. */
+  public static Option<Pattern> columnPattern(String name, String help) {
+    return new Option<>(
+        name,
+        "REGEX",
+        help,
+        text -> {
+          try {
+            return Pattern.compile(text);
+          } catch (PatternSyntaxException e) {
+            throw refusal(name, "a regular expression such as '^rw[0-9]+$'", text);
+          }
+        },
+        Pattern::pattern,
+        Pattern::asPredicate);
+  }
+
+  private static InputException refusal(String name, String expected, String text) {
+    return new InputException(
+        "--" + name + " takes " + expected + ", not " + Words.quote(text) + ".");
+  }
+
+  /** The name, which is the flag without its dashes. */
+  public String name() {
+    return name;
+  }
+
+  /** How help shows the value: {@code VAR}, {@code logit|probit}; empty for a switch. */
+  public String valueLabel() {
+    return valueLabel;
+  }
+
+  /** What it does, in a sentence. */
+  public String help() {
+    return help;
+  }
+
+  T parse(String text) {
+    return parser.apply(text);
+  }
+
+  String print(T value) {
+    return printer.apply(value);
+  }
+
+  Predicate<String> columnsNamedBy(String text) {
+    return columns.apply(parse(text));
+  }
+}

@@ -1,0 +1,89 @@
+package org.prlogistic.spi;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * Immutable values for a backend's {@link Option}s.
+ *
+ * <pre>{@code
+ * Options typed = Options.forBackend("linear").with(ROBUST, true);
+ * Options fromText = Options.of(Map.of("backend", "linear", "robust", "true"));
+ * }</pre>
+ */
+public final class Options implements ModelSpecification {
+  private static final String BACKEND = "backend";
+
+  private final Map<String, String> values;
+
+  private Options(Map<String, String> values) {
+    this.values = Collections.unmodifiableMap(new TreeMap<>(values));
+  }
+
+  /** Values as typed on the command line, by option name. The key {@code backend} names one. */
+  public static Options of(Map<String, String> values) {
+    return new Options(values);
+  }
+
+  /** The named backend with its defaults. */
+  public static Options forBackend(String name) {
+    return new Options(Map.of(BACKEND, name));
+  }
+
+  /**
+   * These values with one set.
+   *
+   * @throws InputException if the option does not take the value
+   */
+  public <T> Options with(Option<T> option, T value) {
+    String text = option.print(value);
+    option.parse(text);
+    Map<String, String> next = new HashMap<>(values);
+    next.put(option.name(), text);
+    return new Options(next);
+  }
+
+  /**
+   * An option's value, if it was given.
+   *
+   * @throws InputException if the text given is no value of the option
+   */
+  public <T> Optional<T> get(Option<T> option) {
+    return Optional.ofNullable(values.get(option.name())).map(option::parse);
+  }
+
+  /** Whether an option was given. */
+  public boolean has(Option<?> option) {
+    return values.containsKey(option.name());
+  }
+
+  /** The backend asked for by name. */
+  public Optional<String> backend() {
+    return Optional.ofNullable(values.get(BACKEND));
+  }
+
+  /** The values as text, in order of name. */
+  public Map<String, String> asMap() {
+    return values;
+  }
+
+  /** Tests whether one of the declared options names a column. */
+  public Predicate<String> namesColumn(List<Option<?>> declared) {
+    Predicate<String> named = column -> false;
+    for (Option<?> option : declared) {
+      String text = values.get(option.name());
+      named = text == null ? named : named.or(option.columnsNamedBy(text));
+    }
+    return named;
+  }
+
+  @Override
+  public Options options() {
+    return this;
+  }
+}

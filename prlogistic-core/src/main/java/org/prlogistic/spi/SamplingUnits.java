@@ -1,0 +1,25 @@
+package org.prlogistic.spi;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * How the rows were sampled. {@link DesignMatrix#people} and {@link DesignMatrix#clusters} serve
+ * most backends. Each array of values has one entry for each design row: the total over its people.
+ */
+public interface SamplingUnits {
+  /** What a resample draws, in words: {@code the 411 clusters of schoolid}. */
+  String description();
+
+  /**
+   * The covariance of the totals of some row-wise values. With m independent units it is m/(m − 1)
+   * times the centred sums of squares and products of the units' totals.
+   */
+  double[][] covarianceOfTotals(List<double[]> values);
+
+  /** The acceleration of a BCa interval, Σz³ / (6 (Σz²)^1.5) over the units' centred totals z. */
+  double acceleration(double[] values);
+
+  /** Draws a bootstrap resample: the factor by which each row's weight is multiplied. */
+  double[] resample(RandomGenerator random);
+}
