@@ -1,0 +1,103 @@
+package org.prlogistic.glm;
+
+import java.util.List;
+import java.util.Optional;
+import org.prlogistic.glm.internal.Firth;
+import org.prlogistic.glm.internal.Likelihoods;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.fit.Likelihood;
+import org.prlogistic.internal.fit.Logistic;
+import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.internal.fit.Support;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.message.Note;
+import org.prlogistic.spi.DesignMatrix;
+import org.prlogistic.spi.Link;
+import org.prlogistic.spi.ModelBackend;
+import org.prlogistic.spi.ModelFit;
+import org.prlogistic.spi.Option;
+import org.prlogistic.spi.Options;
+
+/** The default backend, {@code glm}: binomial regression. {@link Glm} chooses it from Java. */
+public final class GlmBackend implements ModelBackend {
+  enum BinomialLink {
+    LOGIT,
+    PROBIT,
+    CLOGLOG
+  }
+
+  static final String NAME = "glm";
+  static final Option<BinomialLink> LINK =
+      Option.choice("link", BinomialLink.class, "The link function (default: logit).");
+  static final Option<Boolean> FIRTH =
+      Option.flag("firth", "Firth's bias reduction, which stays finite under separation.");
+
+  /** For {@link ServiceLoader}. */
+  public GlmBackend() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Logistic, probit or cloglog regression for independent observations. The default.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(LINK, Variance.VCOV, Variance.CLUSTER, FIRTH);
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public ModelFit fit(DesignMatrix matrix, Options options) {
+    Design design = Design.of(matrix);
+    BinomialLink choice = options.get(LINK).orElse(BinomialLink.LOGIT);
+    Link link = Link.valueOf(choice.name());
+    Likelihood likelihood =
+        switch (choice) {
+          case LOGIT -> Logistic.LIKELIHOOD;
+          case PROBIT -> Likelihoods.PROBIT;
+          case CLOGLOG -> Likelihoods.CLOGLOG;
+        };
+    String model =
+        switch (choice) {
+          case LOGIT -> "a logistic regression";
+          case PROBIT -> "a probit regression";
+          case CLOGLOG -> "a complementary log-log regression";
+        };
+    Variance variance = Variance.of(options, Glm.Covariance.MODEL);
+    double[] weights = design.observations().frequencies();
+    if (!options.get(FIRTH).orElse(false)) {
+      Regression fit = Regression.fit(design, likelihood, weights);
+      return new GlmFit(
+          new GlmFit.Kind(model, link, true, List.of()),
+          fit,
+          Optional.of(multipliers -> fit.refit(multipliers).solution()),
+          variance);
+    }
+    Firth firth = new Firth(design, likelihood, link);
+    Regression fit =
+        firth.fit(Support.whole(weights), Regression.start(design, likelihood, weights));
+    Note note =
+        new Note(
+            "firth",
+            "Firth's method pulls predicted probabilities towards one half, which matters most for"
+                + " a rare outcome. Under separation, Wald intervals are rough.");
+    return new GlmFit(
+        new GlmFit.Kind(model + " (Firth's bias reduction)", link, true, List.of(note)),
+        fit,
+        Optional.of(
+            multipliers ->
+                firth
+                    .fit(Support.ofRows(design, Vectors.product(weights, multipliers)), fit.theta())
+                    .solution()),
+        variance);
+  }
+}

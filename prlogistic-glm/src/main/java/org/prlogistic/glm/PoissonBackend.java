@@ -1,0 +1,59 @@
+package org.prlogistic.glm;
+
+import java.util.List;
+import java.util.Optional;
+import org.prlogistic.glm.internal.Likelihoods;
+import org.prlogistic.glm.internal.LogLink;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.message.InputException;
+import org.prlogistic.spi.DesignMatrix;
+import org.prlogistic.spi.Link;
+import org.prlogistic.spi.ModelBackend;
+import org.prlogistic.spi.ModelFit;
+import org.prlogistic.spi.Option;
+import org.prlogistic.spi.Options;
+
+/**
+ * The {@code poisson} backend: a log link, with a sandwich covariance. {@link Glm#poisson} chooses
+ * it from Java.
+ */
+public final class PoissonBackend implements ModelBackend {
+  static final String NAME = "poisson";
+
+  /** For {@link ServiceLoader}. */
+  public PoissonBackend() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Robust Poisson regression for independent observations. Chosen by --backend poisson.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(Variance.VCOV, Variance.CLUSTER);
+  }
+
+  @Override
+  public ModelFit fit(DesignMatrix matrix, Options options) {
+    Design design = Design.of(matrix);
+    Variance variance = Variance.of(options, Glm.Covariance.HC0);
+    if (variance.covariance() == Glm.Covariance.MODEL) {
+      throw new InputException(
+          "--vcov model would take a binary outcome for a Poisson count, and overstate its"
+              + " variance. Use hc0, hc1 or hc3.");
+    }
+    Regression fit =
+        Regression.fit(design, Likelihoods.POISSON, design.observations().frequencies());
+    return new GlmFit(
+        new GlmFit.Kind("a Poisson regression", Link.LOG, false, LogLink.fittedAboveOne(fit)),
+        fit,
+        Optional.of(multipliers -> fit.refit(multipliers).solution()),
+        variance);
+  }
+}
