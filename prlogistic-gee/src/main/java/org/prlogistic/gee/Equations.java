@@ -1,0 +1,153 @@
+package org.prlogistic.gee;
+
+import java.util.Arrays;
+import org.prlogistic.internal.fit.ClusterRows;
+import org.prlogistic.internal.fit.Support;
+import org.prlogistic.internal.numeric.Matrices;
+import org.prlogistic.internal.numeric.Vectors;
+
+/**
+ * The estimating equations at one θ. With Z = √v X and the Pearson residuals r, a cluster's score
+ * is Z′R⁻¹r and its information Z′R⁻¹Z. No matrix of a cluster's size squared is formed.
+ */
+final class Equations {
+  final Panel panel;
+  final double[] theta;
+  final WorkingCorrelation correlation;
+
+  /** The mean squared Pearson residual. */
+  final double scale;
+
+  /** The total score is X′ times these. */
+  final double[] rowScores;
+
+  private final double[] counts;
+
+  /** √(μ(1 − μ)) in the panel's order; zero, its limit, for separated rows. */
+  private final double[] deviations;
+
+  /** Receives one cluster's information, of which only the listed rows and columns are not zero. */
+  interface ClusterInformation {
+    void accept(int cluster, int[] columns, double[][] products);
+  }
+
+  Equations(
+      Panel panel, Gee.Correlation structure, Support support, double[] counts, double[] theta) {
+    this.panel = panel;
+    this.theta = theta;
+    this.counts = counts;
+    ClusterRows clusters = panel.clusters();
+    double[] eta = clusters.gather(panel.design().times(theta));
+    double[] weights = clusters.gather(support.weights());
+    double[] residuals = new double[eta.length];
+    deviations = new double[eta.length];
+    panel
+        .design()
+        .workers()
+        .forRanges(eta.length, (from, to) -> pearson(eta, weights, residuals, from, to));
+    double people =
+        Vectors.dot(
+            counts,
+            clusters.units().stage().units().totals(panel.design().observations().frequencies()));
+    scale = Vectors.dot(weights, Vectors.product(residuals, residuals)) / people;
+    correlation =
+        WorkingCorrelation.estimate(
+            structure, panel, Vectors.scaled(1 / Math.sqrt(scale), residuals), counts);
+    for (int c = 0; c < counts.length; c++) {
+      if (counts[c] > 0) {
+        correlation.solve(c, residuals, panel.start(c));
+      }
+    }
+    rowScores = clusters.scatter(Vectors.product(Vectors.product(residuals, deviations), weights));
+  }
+
+  /** (y − μ)/√v is exp(−η/2) for an event and −exp(η/2) otherwise. */
+  private void pearson(double[] eta, double[] weights, double[] residuals, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (weights[i] > 0) {
+        double sign = 2 * panel.outcomes()[i] - 1;
+        double size = Math.exp(-sign * eta[i] / 2);
+        residuals[i] = sign * size;
+        deviations[i] = size / (1 + size * size);
+      }
+    }
+  }
+
+  double[] score() {
+    return panel.design().transposeTimes(rowScores);
+  }
+
+  double[][] information() {
+    int size = theta.length;
+    double[][] total = new double[size][size];
+    panel
+        .clusters()
+        .mapRanges(
+            panel.design().workers(),
+            (from, to) -> {
+              double[][] sum = new double[size][size];
+              eachInformation(
+                  from,
+                  to,
+                  (cluster, columns, products) -> add(sum, counts[cluster], columns, products));
+              return sum;
+            })
+        .forEach(part -> Matrices.addScaled(total, 1, part));
+    return total;
+  }
+
+  /** Adds a factor times a cluster's information to a full matrix. */
+  static void add(double[][] sum, double factor, int[] columns, double[][] products) {
+    for (int j = 0; j < columns.length; j++) {
+      for (int k = 0; k < columns.length; k++) {
+        sum[columns[j]][columns[k]] += factor * products[j][k];
+      }
+    }
+  }
+
+  /** Visits a range of clusters. The products are overwritten for the next. */
+  void eachInformation(int from, int to, ClusterInformation visitor) {
+    double[][] products = new double[theta.length][theta.length];
+    for (int c = from; c < to; c++) {
+      if (counts[c] > 0) {
+        visitor.accept(c, informationOf(c, products), products);
+      }
+    }
+  }
+
+  /**
+   * Fills in Z′R⁻¹Z for the columns that are not zero throughout the cluster, and returns those.
+   */
+  private int[] informationOf(int cluster, double[][] products) {
+    int start = panel.start(cluster);
+    int rows = panel.end(cluster) - start;
+    double[][] z = new double[theta.length][];
+    int[] columns = new int[theta.length];
+    int count = 0;
+    for (int i = 0; i < rows; i++) {
+      double[] x = panel.design().row(panel.clusters().rows()[start + i]);
+      for (int j = 0; j < x.length; j++) {
+        if (x[j] != 0) {
+          if (z[j] == null) {
+            z[j] = new double[rows];
+            columns[count++] = j;
+          }
+          z[j][i] = deviations[start + i] * x[j];
+        }
+      }
+    }
+    double[] solved = new double[rows];
+    for (int j = 0; j < count; j++) {
+      System.arraycopy(z[columns[j]], 0, solved, 0, rows);
+      correlation.solve(cluster, solved, 0);
+      for (int i = 0; i < rows; i++) {
+        solved[i] *= panel.frequencies()[start + i];
+      }
+      for (int k = 0; k <= j; k++) {
+        products[j][k] = Vectors.dot(solved, z[columns[k]]);
+        products[k][j] = products[j][k];
+      }
+    }
+    return Arrays.copyOf(columns, count);
+  }
+}

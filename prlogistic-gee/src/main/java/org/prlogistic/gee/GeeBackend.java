@@ -1,0 +1,80 @@
+package org.prlogistic.gee;
+
+import java.util.List;
+import java.util.Optional;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.message.InputException;
+import org.prlogistic.spi.DesignMatrix;
+import org.prlogistic.spi.ModelBackend;
+import org.prlogistic.spi.ModelFit;
+import org.prlogistic.spi.Option;
+import org.prlogistic.spi.Options;
+
+/** The {@code gee} backend, which {@code --id} chooses. {@link Gee} chooses it from Java. */
+public final class GeeBackend implements ModelBackend {
+  static final String NAME = "gee";
+  static final Option<String> ID =
+      Option.column("id", "The column that identifies a person or cluster.");
+  static final Option<String> WAVE =
+      Option.column(
+          "wave", "The visit or time, whose values are ranked. Needed by ar1 and unstructured.");
+  static final Option<Gee.Correlation> CORRELATION =
+      Option.choice(
+          "correlation", Gee.Correlation.class, "The working correlation (default: exchangeable).");
+  static final Option<Gee.Covariance> VCOV =
+      Option.choice(
+          "vcov",
+          Gee.Covariance.class,
+          "The covariance (default: robust). The last two correct for few clusters.");
+
+  /** For {@link ServiceLoader}. */
+  public GeeBackend() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String description() {
+    return "Population-averaged logistic regression by estimating equations, for repeated measures."
+        + " Chosen by --id.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ID, WAVE, CORRELATION, VCOV);
+  }
+
+  @Override
+  public boolean claims(Options options, List<String> groups) {
+    return options.has(ID);
+  }
+
+  @Override
+  public ModelFit fit(DesignMatrix design, Options options) {
+    String id =
+        options
+            .get(ID)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "The gee backend needs --id, the column that identifies a person or"
+                            + " cluster."));
+    Gee.Correlation correlation = options.get(CORRELATION).orElse(Gee.Correlation.EXCHANGEABLE);
+    boolean timed =
+        correlation == Gee.Correlation.AR1 || correlation == Gee.Correlation.UNSTRUCTURED;
+    if (timed && !options.has(WAVE)) {
+      throw new InputException(
+          "--correlation "
+              + Words.hyphenated(correlation)
+              + " needs to know each row's visit, and the order of rows is never used for that. Add"
+              + " --wave VAR.");
+    }
+    return new GeeFit(
+        Panel.of(Design.of(design), id, timed ? options.get(WAVE) : Optional.empty()),
+        correlation,
+        options.get(VCOV).orElse(Gee.Covariance.ROBUST));
+  }
+}

@@ -1,0 +1,183 @@
+package org.prlogistic.gee;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.fit.ClusterRows;
+import org.prlogistic.internal.fit.Logistic;
+import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.internal.fit.Scores;
+import org.prlogistic.internal.fit.Support;
+import org.prlogistic.internal.numeric.Matrices;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.message.InputException;
+import org.prlogistic.message.Note;
+import org.prlogistic.result.Convergence;
+import org.prlogistic.spi.DesignMatrix;
+import org.prlogistic.spi.Divergence;
+import org.prlogistic.spi.Influence;
+import org.prlogistic.spi.ModelFit;
+import org.prlogistic.spi.Refitter;
+import org.prlogistic.spi.SamplingUnits;
+import org.prlogistic.spi.Solution;
+
+/** A solved GEE. */
+final class GeeFit implements ModelFit {
+  private static final double TOLERANCE = 1e-9;
+  private static final double RESAMPLE_TOLERANCE = 1e-6;
+
+  private final Panel panel;
+  private final Gee.Correlation structure;
+  private final Gee.Covariance choice;
+
+  /** The independence fit: the start, and the judge of separation. */
+  private final Regression plain;
+
+  private final Solver.Root root;
+  private final Scores scores;
+  private final double[][] covariance;
+  private final List<Note> covarianceNotes = new ArrayList<>();
+
+  GeeFit(Panel panel, Gee.Correlation structure, Gee.Covariance choice) {
+    this.panel = panel;
+    this.structure = structure;
+    this.choice = choice;
+    Design design = panel.design();
+    int clusters = panel.clusters().count();
+    if (isCorrected() && clusters <= design.columnCount()) {
+      throw new InputException(
+          "--vcov "
+              + Words.hyphenated(choice)
+              + " needs more clusters than coefficients, and there are "
+              + clusters
+              + " and "
+              + design.columnCount()
+              + ". Use fewer terms.");
+    }
+    plain = Regression.fit(design, Logistic.LIKELIHOOD, design.observations().frequencies());
+    Solver solver = new Solver(panel, structure, plain.support(), Vectors.filled(clusters, 1));
+    root = solver.solve(plain.theta(), Optional.empty(), TOLERANCE);
+    scores = new Scores(design, root.equations().rowScores, solver.bread(root.equations()));
+    SmallSample smallSample = new SmallSample(root.equations(), plain.support(), scores.bread());
+    covariance =
+        switch (choice) {
+          // The plain sandwich, without the factor m/(m − 1).
+          case ROBUST ->
+              Matrices.scaled(
+                  (clusters - 1.0) / clusters,
+                  scores.sandwich(List.of(panel.clusters().units().stage())));
+          case MODEL -> Matrices.scaled(root.equations().scale, scores.bread());
+          case MANCL_DEROUEN -> smallSample.manclDeRouen();
+          case FAY_GRAUBARD -> smallSample.fayGraubard(covarianceNotes::add);
+        };
+  }
+
+  private boolean isCorrected() {
+    return choice == Gee.Covariance.MANCL_DEROUEN || choice == Gee.Covariance.FAY_GRAUBARD;
+  }
+
+  @Override
+  public DesignMatrix design() {
+    return panel.design();
+  }
+
+  @Override
+  public double[] coefficients() {
+    return root.equations().theta.clone();
+  }
+
+  @Override
+  public double[][] covariance() {
+    return Matrices.copy(covariance);
+  }
+
+  @Override
+  public double degreesOfFreedom() {
+    return isCorrected()
+        ? panel.clusters().count() - panel.design().columnCount()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public SamplingUnits units() {
+    return panel.clusters().units();
+  }
+
+  @Override
+  public Optional<Influence> influence() {
+    return Optional.of(scores);
+  }
+
+  @Override
+  public Optional<Refitter> refitter() {
+    return Optional.of(
+        multipliers -> {
+          Support support = plain.refit(multipliers).support();
+          Solver solver =
+              new Solver(panel, structure, support, panel.clusters().multiplicities(multipliers));
+          return Solution.of(
+              solver
+                  .solve(root.equations().theta, Optional.of(scores.bread()), RESAMPLE_TOLERANCE)
+                  .equations()
+                  .theta,
+              support.divergence());
+        });
+  }
+
+  @Override
+  public Optional<Divergence> divergence() {
+    return plain.support().divergence();
+  }
+
+  @Override
+  public String description() {
+    String errors =
+        switch (choice) {
+          case ROBUST -> "robust";
+          case MODEL -> "model-based";
+          case MANCL_DEROUEN -> "Mancl-DeRouen";
+          case FAY_GRAUBARD -> "Fay-Graubard";
+        };
+    return "a logistic regression by generalised estimating equations over "
+        + panel.clusters().units().description()
+        + ", with an "
+        + (structure == Gee.Correlation.AR1 ? "AR(1)" : Words.hyphenated(structure))
+        + " working correlation and "
+        + errors
+        + " standard errors";
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return root.equations().correlation.parameters();
+  }
+
+  @Override
+  public Optional<Convergence> convergence() {
+    return Optional.of(root.convergence());
+  }
+
+  @Override
+  public List<Note> notes() {
+    List<Note> notes =
+        new ArrayList<>(structure == Gee.Correlation.AR1 ? panel.notes() : List.of());
+    notes.addAll(covarianceNotes);
+    notes.addAll(
+        ClusterRows.fewClusters(
+            panel.clusters().units(),
+            isCorrected()
+                ? "; --vcov " + Words.hyphenated(choice) + " corrects those of --ci delta."
+                : ". Add --vcov mancl-derouen."));
+    if (panel.clusters().count() == panel.design().observations().counts().people()) {
+      notes.add(
+          new Note(
+              "single-row-clusters",
+              "Every cluster has one observation, so there is no correlation to estimate. Check"
+                  + " that --id names people or clusters rather than rows."));
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,52 @@
+package org.prlogistic.gee;
+
+import java.util.Map;
+import org.prlogistic.message.InputException;
+
+/** A working correlation R, estimated from the residuals. */
+interface WorkingCorrelation {
+  /**
+   * Replaces a cluster's values, which stand in the array from {@code offset}, by R⁻¹ times them.
+   */
+  void solve(int cluster, double[] values, int offset);
+
+  /** The estimates to report. */
+  Map<String, Double> parameters();
+
+  /**
+   * The least-squares fit to the products of all within-cluster pairs.
+   *
+   * @param residuals Pearson residuals over the root of the scale, in the panel's order
+   * @param counts how many times each cluster counts
+   */
+  static WorkingCorrelation estimate(
+      Gee.Correlation structure, Panel panel, double[] residuals, double[] counts) {
+    return switch (structure) {
+      case INDEPENDENCE -> new Independence();
+      case EXCHANGEABLE -> Exchangeable.estimate(panel, residuals, counts);
+      case AR1 -> Autoregressive.estimate(panel, residuals, counts);
+      case UNSTRUCTURED -> Unstructured.estimate(panel, residuals, counts);
+    };
+  }
+
+  static InputException notPositiveDefinite(String what, String alternative) {
+    return new InputException(
+        "The "
+            + what
+            + " is not positive definite, so it is no correlation matrix and gives no estimate. Try"
+            + " --correlation "
+            + alternative
+            + "; the robust intervals stay valid.");
+  }
+
+  /** R = I. */
+  record Independence() implements WorkingCorrelation {
+    @Override
+    public void solve(int cluster, double[] values, int offset) {}
+
+    @Override
+    public Map<String, Double> parameters() {
+      return Map.of();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.prlogistic.mixed;
+
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.prlogistic.internal.numeric.Vectors;
+
+/**
+ * A Gauss–Hermite rule for ∫ f(z) dz / √(2π), which is Σ exp(logWeight) f(node). One point is
+ * Laplace's approximation.
+ */
+record Quadrature(double[] nodes, double[] logWeights) {
+  static Quadrature of(int points) {
+    if (points == 1) {
+      return new Quadrature(new double[1], new double[1]);
+    }
+    GaussIntegrator rule = new GaussIntegratorFactory().hermite(points);
+    return new Quadrature(
+        Vectors.of(points, k -> Math.sqrt(2) * rule.getPoint(k)),
+        Vectors.of(
+            points,
+            k ->
+                Math.log(rule.getWeight(k) / Math.sqrt(Math.PI))
+                    + rule.getPoint(k) * rule.getPoint(k)));
+  }
+
+  int points() {
+    return nodes.length;
+  }
+}

@@ -1,0 +1,152 @@
+package org.prlogistic.survey;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.internal.numeric.Matrices;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.text.Numerals;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.message.InputException;
+import org.prlogistic.message.Note;
+import org.prlogistic.spi.Options;
+import org.prlogistic.spi.ReplicateWeights;
+import org.prlogistic.spi.SamplingUnits;
+import org.prlogistic.table.Column;
+
+/** A design given as replicate weights, centred on the full-sample estimate. */
+record ReplicateDesign(
+    DesignColumns columns,
+    double[] weights,
+    List<Column> replicates,
+    Survey.ReplicateType type,
+    double scale)
+    implements SurveyDesign, ReplicateWeights {
+  static ReplicateDesign of(Design design, Options options) {
+    DesignColumns columns = new DesignColumns(design);
+    String full =
+        options
+            .get(SurveyBackend.WEIGHTS)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--replicate-weights needs the full-sample weights too. Add --weights"
+                            + " VAR."));
+    Survey.ReplicateType type =
+        options
+            .get(SurveyBackend.REPLICATE_TYPE)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--replicate-weights needs --replicate-type "
+                            + SurveyBackend.REPLICATE_TYPE.valueLabel()
+                            + ". The survey's documentation says which."));
+    if (options.has(SurveyBackend.FAY_RHO) != (type == Survey.ReplicateType.FAY)) {
+      throw new InputException(
+          "--fay-rho and --replicate-type fay go together. Give both, with the coefficient from the"
+              + " survey's documentation, or neither.");
+    }
+    Pattern pattern = options.get(SurveyBackend.REPLICATE_WEIGHTS).orElseThrow();
+    List<Column> replicates =
+        design.table().columnNames().stream()
+            .filter(pattern.asPredicate())
+            .filter(name -> !name.equals(full))
+            .map(name -> columns.weights(name, "replicate weight"))
+            .toList();
+    double count = replicates.size();
+    if (count < 2) {
+      throw new InputException(
+          "--replicate-weights "
+              + Words.quote(pattern.pattern())
+              + " matches "
+              + Words.count(replicates.size(), "column")
+              + ", and at least two are needed. It is a regular expression, such as '^rw[0-9]+$';"
+              + " 'prlogistic describe' lists the names.");
+    }
+    double scale =
+        switch (type) {
+          case BRR, FAY ->
+              1 / (count * Math.pow(1 - options.get(SurveyBackend.FAY_RHO).orElse(0.0), 2));
+          case JK1 -> (count - 1) / count;
+          case SDR -> 4 / count;
+          case BOOTSTRAP -> 1 / (count - 1);
+        };
+    return new ReplicateDesign(
+        columns, columns.used(columns.weights(full, "weight")), replicates, type, scale);
+  }
+
+  @Override
+  public int count() {
+    return replicates.size();
+  }
+
+  @Override
+  public double[] multipliers(int replicate) {
+    double[] values = columns.used(replicates.get(replicate));
+    return Vectors.of(values.length, row -> values[row] / weights[row]);
+  }
+
+  @Override
+  public double degreesOfFreedom() {
+    return count() - 1.0;
+  }
+
+  @Override
+  public double[][] covariance(Regression fit) {
+    int size = fit.theta().length;
+    double[][] covariance = new double[size][size];
+    fit.design()
+        .workers()
+        .map(count(), r -> deviation(fit, r))
+        .forEach(deviation -> Matrices.addOuter(covariance, scale, deviation));
+    return covariance;
+  }
+
+  private double[] deviation(Regression fit, int replicate) {
+    Regression refit = fit.refit(multipliers(replicate));
+    if (refit.support().freeDirections().length > fit.support().freeDirections().length) {
+      throw new InputException(
+          "Under the replicate weight "
+              + Words.quote(replicates.get(replicate).name())
+              + " a level is lost or the data are separated, so a coefficient has no estimate"
+              + " there. Merge sparse levels, or use fewer terms.");
+    }
+    return Vectors.plus(refit.theta(), -1, fit.theta());
+  }
+
+  @Override
+  public Optional<SamplingUnits> units() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<ReplicateWeights> replicateWeights() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public String description() {
+    return count() + " replicate weights (" + Words.hyphenated(type) + ")";
+  }
+
+  @Override
+  public List<Note> notes() {
+    double ratio =
+        replicates.stream()
+                .mapToDouble(column -> Vectors.sum(columns.used(column)))
+                .average()
+                .orElseThrow()
+            / Vectors.sum(weights);
+    return ratio > 0.5 && ratio < 2
+        ? List.of()
+        : List.of(
+            new Note(
+                "replicate-weights-scale",
+                "The replicate weights average "
+                    + Numerals.rounded(ratio, 2)
+                    + " times the full-sample weights. If they are factors rather than weights, the"
+                    + " intervals are wrong: multiply them by the weights first."));
+  }
+}

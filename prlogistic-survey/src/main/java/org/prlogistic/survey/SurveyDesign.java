@@ -1,0 +1,27 @@
+package org.prlogistic.survey;
+
+import java.util.List;
+import java.util.Optional;
+import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.message.Note;
+import org.prlogistic.spi.ReplicateWeights;
+import org.prlogistic.spi.SamplingUnits;
+
+/** How a survey's variance is found: from its stages, or from replicate weights. */
+interface SurveyDesign {
+  /** One person's sampling weight, in each design row. */
+  double[] weights();
+
+  double degreesOfFreedom();
+
+  double[][] covariance(Regression fit);
+
+  Optional<SamplingUnits> units();
+
+  Optional<ReplicateWeights> replicateWeights();
+
+  /** In words that follow "standard errors from". */
+  String description();
+
+  List<Note> notes();
+}
