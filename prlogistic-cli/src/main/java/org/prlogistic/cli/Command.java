@@ -1,0 +1,16 @@
+package org.prlogistic.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+
+/** One subcommand. */
+interface Command {
+  String name();
+
+  /** What it does, in a line. */
+  String summary();
+
+  /** Declares its parameters, options and examples. */
+  void declare(CommandSpec spec);
+
+  void run(Arguments arguments);
+}

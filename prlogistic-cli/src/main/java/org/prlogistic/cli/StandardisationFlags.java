@@ -1,0 +1,141 @@
+package org.prlogistic.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.prlogistic.Standardisation;
+import org.prlogistic.internal.text.Words;
+import org.prlogistic.message.InputException;
+import org.prlogistic.table.Table;
+
+/** The flags that say what to estimate and for whom. */
+final class StandardisationFlags {
+  private static final Flag EXPOSURE =
+      Flag.repeatable(
+          "exposure", "VAR", "A variable to give ratios for (default: every predictor).");
+  private static final Flag CONTRAST =
+      Flag.repeatable(
+          "contrast",
+          "VAR=CHANGE",
+          "For a continuous exposure: a shift, age=+10 (default: +1), or two values, age=20:30.");
+  private static final Flag KIND =
+      Flag.of(
+              "standardisation",
+              "marginal|conditional|means|modes|joint-mode",
+              "Average over the rows (default), or predict for one profile.")
+          .alias("standardization");
+  private static final Flag CENTRE =
+      Flag.of(
+              "centre",
+              "median|mean",
+              "Where a profile has continuous variables (default: median).")
+          .alias("center");
+  private static final Flag AT = Flag.repeatable("at", "VAR=VALUE", "Fix a covariate.");
+  private static final Flag TARGET =
+      Flag.of("target", "all|exposed|unexposed", "Whom to average over (default: all).");
+  private static final Flag TARGET_WEIGHTS =
+      Flag.of("target-weights", "VAR", "The weights in the target file.");
+  private static final Flag ATTRIBUTABLE =
+      Flag.of(
+          "attributable", "", "The population attributable fraction of each categorical exposure.");
+  private static final Flag E_VALUE =
+      Flag.of("e-value", "", "How strong a confounder would have to be to explain each ratio.");
+  private static final Flag INTERACTION =
+      Flag.of("interaction", "A:B", "RERI and the ratio of ratios of two binary exposures.");
+
+  static final Flag TARGET_FILE =
+      Flag.of("target-file", "FILE", "Average over an external population.");
+  static final Flag BY =
+      Flag.of("by", "VAR", "Ratios within each level, and a test that they are equal.");
+  static final Flag IMPUTATION =
+      Flag.of("imputation", "VAR", "Pool the stacked imputations that this column numbers.");
+
+  static final List<Flag> FLAGS =
+      List.of(EXPOSURE, CONTRAST, KIND, CENTRE, AT, TARGET, TARGET_FILE, TARGET_WEIGHTS);
+  static final List<Flag> QUESTIONS = List.of(BY, ATTRIBUTABLE, E_VALUE, INTERACTION, IMPUTATION);
+
+  private StandardisationFlags() {}
+
+  static Standardisation standardisation(Arguments arguments, DataFiles files) {
+    Standardisation result = audience(arguments, files);
+    for (String exposure : arguments.all(EXPOSURE)) {
+      result = result.exposure(exposure);
+    }
+    for (Map.Entry<String, String> contrast : arguments.pairs(CONTRAST, false).entrySet()) {
+      result = withContrast(result, contrast.getKey(), contrast.getValue());
+    }
+    result = arguments.text(BY).map(result::by).orElse(result);
+    result = arguments.has(ATTRIBUTABLE) ? result.withAttributableFractions() : result;
+    result = arguments.has(E_VALUE) ? result.withEValues() : result;
+    if (arguments.has(INTERACTION)) {
+      String[] pair = arguments.text(INTERACTION).orElseThrow().split("[:*]", -1);
+      if (pair.length != 2) {
+        throw new InputException(
+            "--interaction takes two variables joined by a colon, as in smoke:ht; not "
+                + Words.quote(arguments.text(INTERACTION).orElseThrow())
+                + ".");
+      }
+      result = result.withInteraction(pair[0].strip(), pair[1].strip());
+    }
+    return result;
+  }
+
+  private static Standardisation audience(Arguments arguments, DataFiles files) {
+    Standardisation result =
+        switch (arguments.choice(KIND).orElse("marginal")) {
+          case "conditional" -> Standardisation.conditional();
+          case "means" -> Standardisation.means();
+          case "modes" -> Standardisation.modes();
+          case "joint-mode" -> Standardisation.jointMode();
+          default -> Standardisation.marginal();
+        };
+    if (arguments.choice(CENTRE).equals(Optional.of("median"))
+        && Set.of("marginal", "means").contains(arguments.choice(KIND).orElse("marginal"))) {
+      throw new InputException(
+          "--centre median places continuous variables in a profile. Add --standardisation"
+              + " conditional, modes or joint-mode, or remove --centre.");
+    }
+    result = arguments.choice(CENTRE).equals(Optional.of("mean")) ? result.centredAtMean() : result;
+    for (Map.Entry<String, String> fixed : arguments.pairs(AT, false).entrySet()) {
+      result = result.at(fixed.getKey(), fixed.getValue());
+    }
+    result =
+        switch (arguments.choice(TARGET).orElse("all")) {
+          case "exposed" -> result.amongExposed();
+          case "unexposed" -> result.amongUnexposed();
+          default -> result;
+        };
+    Optional<String> weights = arguments.text(TARGET_WEIGHTS);
+    if (!arguments.has(TARGET_FILE)) {
+      if (weights.isPresent()) {
+        throw new InputException(
+            "--target-weights names a column of the target file. Add --target-file FILE; for"
+                + " sampling weights use --weights.");
+      }
+      return result;
+    }
+    Table population = files.readOther(arguments.text(TARGET_FILE).orElseThrow());
+    return weights.isPresent() ? result.over(population, weights.get()) : result.over(population);
+  }
+
+  private static Standardisation withContrast(
+      Standardisation standardisation, String variable, String change) {
+    String[] ends = change.split(":", -1);
+    if (ends.length == 2) {
+      return standardisation.between(
+          variable, Arguments.number(CONTRAST, ends[0]), Arguments.number(CONTRAST, ends[1]));
+    }
+    if (!change.startsWith("+") && !change.startsWith("-")) {
+      throw new InputException(
+          "--contrast "
+              + Words.quote(variable + "=" + change)
+              + " is neither a shift nor two values. Write "
+              + variable
+              + "=+10 for a shift, or "
+              + variable
+              + "=20:30 for 30 against 20.");
+    }
+    return standardisation.shift(variable, Arguments.number(CONTRAST, change));
+  }
+}
