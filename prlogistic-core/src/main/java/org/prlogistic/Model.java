@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.prlogistic.internal.design.DataOptions;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Formula;
+import org.prlogistic.message.InputException;
 
 /**
  * A formula, with how to read the table's rows and columns for it. Immutable.

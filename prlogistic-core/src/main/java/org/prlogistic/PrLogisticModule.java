@@ -14,12 +14,14 @@ import java.util.concurrent.Executors;
 import org.prlogistic.internal.engine.Backends;
 import org.prlogistic.internal.engine.Plugins;
 import org.prlogistic.internal.parallel.Workers;
+import org.prlogistic.message.InputException;
 import org.prlogistic.message.ProgressListener;
 import org.prlogistic.spi.ModelBackend;
 
 /**
- * The Guice module that binds {@link PrLogistic}, the backends found by {@link ServiceLoader} and
- * the executor. Add a backend through a {@link Multibinder}, or override {@link #EXECUTOR}.
+ * The Guice module that binds {@link PrLogistic}, the backends found by {@link
+ * java.util.ServiceLoader} and the executor. Add a backend through a {@link Multibinder}, or
+ * override {@link #EXECUTOR}.
  *
  * <pre>{@code
  * PrLogistic pr = Guice.createInjector(new PrLogisticModule(), binder ->

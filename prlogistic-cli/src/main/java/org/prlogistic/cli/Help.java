@@ -3,6 +3,7 @@ package org.prlogistic.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -29,22 +30,28 @@ final class Help {
   static void section(CommandSpec spec, String heading, List<Flag> flags) {
     List<OptionSpec> options = flags.stream().map(Flag::spec).toList();
     options.forEach(spec::addOption);
-    spec.usageMessage()
-        .sectionMap()
-        .put(
-            SECTION + heading,
-            help ->
-                "\n"
-                    + heading
-                    + ":\n"
-                    + help.optionListExcludingGroups(
-                        options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
+    append(
+        spec,
+        heading,
+        help ->
+            "\n"
+                + heading
+                + ":\n"
+                + help.optionListExcludingGroups(
+                    options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
   }
 
   static void examples(CommandSpec spec, String examples) {
+    append(spec, "Examples", help -> "\nExamples:\n" + examples.indent(2));
+  }
+
+  private static void append(
+      CommandSpec spec, String heading, CommandLine.IHelpSectionRenderer section) {
+    spec.usageMessage().sectionMap().put(SECTION + heading, section);
     spec.usageMessage()
-        .sectionMap()
-        .put(SECTION + "Examples", help -> "\nExamples:\n" + examples.indent(2));
+        .sectionKeys(
+            Stream.concat(spec.usageMessage().sectionKeys().stream(), Stream.of(SECTION + heading))
+                .toList());
   }
 
   static String usage(CommandLine parser) {
@@ -68,10 +75,10 @@ final class Help {
                           parameter.paramLabel(),
                           parameter.description()[0])));
     }
-    spec.usageMessage()
-        .sectionMap()
-        .forEach(
-            (key, section) -> text.append(key.startsWith(SECTION) ? section.render(help) : ""));
+    spec.usageMessage().sectionKeys().stream()
+        .filter(key -> key.startsWith(SECTION))
+        .map(spec.usageMessage().sectionMap()::get)
+        .forEach(section -> text.append(section.render(help)));
     return text.toString();
   }
 

@@ -3,6 +3,7 @@ package org.prlogistic.spi;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.prlogistic.message.InputException;
 import org.prlogistic.table.Table;
 
 /**

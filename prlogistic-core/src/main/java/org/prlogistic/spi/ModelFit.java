@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.prlogistic.message.InputException;
 import org.prlogistic.message.Note;
 import org.prlogistic.result.Convergence;
 

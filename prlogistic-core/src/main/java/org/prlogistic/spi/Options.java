@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.prlogistic.message.InputException;
 
 /**
  * Immutable values for a backend's {@link Option}s.

@@ -1,5 +1,7 @@
 package org.prlogistic.spi;
 
+import org.prlogistic.message.InputException;
+
 /** Fits the same model under new weights. It is called from several threads at once. */
 @FunctionalInterface
 public interface Refitter {

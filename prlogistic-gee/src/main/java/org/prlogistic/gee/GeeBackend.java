@@ -28,7 +28,7 @@ public final class GeeBackend implements ModelBackend {
           Gee.Covariance.class,
           "The covariance (default: robust). The last two correct for few clusters.");
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public GeeBackend() {}
 
   @Override

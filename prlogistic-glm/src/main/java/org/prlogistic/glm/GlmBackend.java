@@ -32,7 +32,7 @@ public final class GlmBackend implements ModelBackend {
   static final Option<Boolean> FIRTH =
       Option.flag("firth", "Firth's bias reduction, which stays finite under separation.");
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public GlmBackend() {}
 
   @Override

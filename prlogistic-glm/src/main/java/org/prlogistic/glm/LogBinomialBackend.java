@@ -17,7 +17,7 @@ import org.prlogistic.spi.Options;
 public final class LogBinomialBackend implements ModelBackend {
   static final String NAME = "log-binomial";
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public LogBinomialBackend() {}
 
   @Override

@@ -21,7 +21,7 @@ import org.prlogistic.spi.Options;
 public final class PoissonBackend implements ModelBackend {
   static final String NAME = "poisson";
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public PoissonBackend() {}
 
   @Override

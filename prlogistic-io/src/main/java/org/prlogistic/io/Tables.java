@@ -9,6 +9,7 @@ import org.prlogistic.io.internal.source.TableReader;
 import org.prlogistic.io.internal.tables.CsvWriter;
 import org.prlogistic.io.internal.tables.Description;
 import org.prlogistic.io.internal.tables.Join;
+import org.prlogistic.message.InputException;
 import org.prlogistic.table.Table;
 
 /**
@@ -40,7 +41,7 @@ public final class Tables {
    * Reads a file or a named pipe.
    *
    * @throws InputException if the file is absent, unreadable, damaged or ambiguous
-   * @throws CancellationException if the options' listener cancels
+   * @throws java.util.concurrent.CancellationException if the options' listener cancels
    */
   public static Table read(Path file, ReadOptions options) {
     String name = Objects.requireNonNullElse(file.getFileName(), file).toString();
@@ -52,7 +53,7 @@ public final class Tables {
    *
    * @param name what messages call the stream, such as {@code standard input}
    * @throws InputException if the stream is unreadable, damaged or ambiguous
-   * @throws CancellationException if the options' listener cancels
+   * @throws java.util.concurrent.CancellationException if the options' listener cancels
    */
   public static Table read(InputStream in, String name, ReadOptions options) {
     return new TableReader(options.request(name)).read(in);

@@ -35,7 +35,7 @@ public final class MixedBackend implements ModelBackend {
           Mixed.Covariance.class,
           "Count the uncertainty of the cluster variance (default), or take it as known.");
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public MixedBackend() {}
 
   @Override

@@ -39,7 +39,7 @@ public final class SurveyBackend implements ModelBackend {
           "replicate-type", Survey.ReplicateType.class, "How the replicate weights were made.");
   static final Option<Double> FAY_RHO = Option.number("fay-rho", 0, 0.99, "Fay's coefficient.");
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public SurveyBackend() {}
 
   @Override

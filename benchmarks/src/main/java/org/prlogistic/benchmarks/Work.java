@@ -1,0 +1,44 @@
+package org.prlogistic.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The kinds of analysis that are timed, with the shape of their data. */
+enum Work {
+  GLM(0, ""),
+  BOOTSTRAP(0, "--ci bootstrap --replicates 999 --seed 1"),
+  MIXED(40, ""),
+  GEE(10, "--id id --correlation exchangeable"),
+  SURVEY(250, "--weights w --strata stratum --psu id");
+
+  static final String FORMULA = "y ~ x + b1 + b2 + f + z1 + z2 + z3 + z4";
+
+  /** Zero for independent rows. */
+  final int clusterSize;
+
+  private final String options;
+
+  Work(int clusterSize, String options) {
+    this.clusterSize = clusterSize;
+    this.options = options;
+  }
+
+  /** Our command for the exposure's marginal ratio. */
+  List<String> command(Path file) {
+    return command(file, this == MIXED ? FORMULA + " + (1 | id)" : FORMULA, options);
+  }
+
+  static List<String> command(Path file, String formula, String options) {
+    return Stream.concat(
+            Stream.of("bin/prlogistic", "estimate", file.toString(), formula),
+            Arrays.stream(("--exposure x --format csv " + options).strip().split(" ")))
+        .toList();
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

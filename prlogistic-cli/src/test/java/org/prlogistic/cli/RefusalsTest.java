@@ -1,0 +1,117 @@
+package org.prlogistic.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.prlogistic.spi.DesignMatrix;
+import org.prlogistic.spi.ModelBackend;
+import org.prlogistic.spi.ModelFit;
+import org.prlogistic.spi.Option;
+import org.prlogistic.spi.Options;
+
+class RefusalsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          --exposur smoke                    ; Did you mean --exposure?
+          --weight lwt                       ; Did you mean --weights?
+          --exposure                         ; --exposure needs a value
+          --exposure smoke age               ; Unexpected 'age'
+          --level 0.9 --level 0.8            ; --level is given more than once
+          --level 95                         ; For 95% write 0.95
+          --level 0,9                        ; decimal point
+          --ci boot                          ; delta, unconditional and bootstrap
+          --seed 1                           ; Add --ci bootstrap
+          --ci bootstrap --replicates 1e3    ; whole number
+          --threads 0                        ; --threads
+          --reference smoke                  ; VAR=LEVEL
+          --at age=20 --at age=30            ; names 'age' twice
+          --contrast age=10                  ; age=+10
+          --contrast age=a:b                 ; not 'a'
+          --interaction smoke                ; joined by a colon
+          --centre median                    ; --standardisation conditional
+          --target-weights n                 ; --target-file
+          --missing smok=9                   ; Did you mean 'smoke'?
+          --join other.csv                   ; --key
+          --encoding klingon                 ; windows-1252
+          --output result.xlsx               ; .csv
+          --plot figure.jpg                  ; .svg
+          --vcov robust                      ; model, hc0, hc1 and hc3
+          --quadrature 7                     ; It belongs to mixed
+          --id ftv --weights lwt             ; gee and survey
+          --backend poison                   ; Did you mean 'poisson'?
+          """)
+  void aMistakeInTheOptionsGetsOneMessage(String options, String words) {
+    Cli run = Cli.births("low ~ smoke + age", options);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).startsWith("prlogistic: ").contains(words).hasLineCount(1);
+  }
+
+  @Test
+  void aMistakeInTheCommandSaysHowItGoes() {
+    assertThat(Cli.run().err()).contains("estimate", "describe");
+    assertThat(Cli.run("estimat").err()).contains("Did you mean 'estimate'?");
+    assertThat(Cli.run("estimate", Cli.BIRTHS).err()).contains("FORMULA is missing");
+    assertThat(Cli.run("estimate", "low ~ smoke", Cli.BIRTHS).err())
+        .contains("The file comes first");
+    assertThat(Cli.run("estimate", Cli.BIRTHS, "low", "~", "smoke").err()).contains("in quotes");
+    assertThat(Cli.run("compare", Cli.BIRTHS, "low ~ smoke").err()).contains("--exposure");
+  }
+
+  @Test
+  void runningOutOfMemorySaysHowToGiveMore() {
+    InputStream exhausting =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new OutOfMemoryError();
+          }
+        };
+    StringWriter err = new StringWriter();
+    assertThat(
+            new Application(new Console(exhausting, Writer.nullWriter(), err, false))
+                .run("describe", "-"))
+        .isEqualTo(2);
+    assertThat(err.toString()).contains("PRLOGISTIC_OPTS=-Xmx");
+  }
+
+  @Test
+  void aPlugInThatTakesOneOfOurFlagsIsNamed() {
+    ModelBackend greedy =
+        new ModelBackend() {
+          @Override
+          public String name() {
+            return "greedy";
+          }
+
+          @Override
+          public String description() {
+            return "Declares --level.";
+          }
+
+          @Override
+          public List<Option<?>> options() {
+            return List.of(Option.flag("level", "Clashes."));
+          }
+
+          @Override
+          public ModelFit fit(DesignMatrix design, Options options) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    assertThatThrownBy(
+            () -> new BackendFlags(List.of(greedy)).requireDistinctFrom(IntervalFlags.FLAGS))
+        .hasMessageContainingAll("'greedy'", "--level");
+  }
+}
