@@ -74,6 +74,13 @@ record Study(
    * Application 1 of Bastos et al. has a baseline of 20%, a ratio of 2 at z = 0 and a slope of 0.2.
    */
   static List<Study> all() {
+    return Stream.concat(independent().stream(), dependent().stream()).toList();
+  }
+
+  /**
+   * Application 1 of Bastos et al. has a baseline of 20%, a ratio of 2 at z = 0 and a slope of 0.2.
+   */
+  private static List<Study> independent() {
     return List.of(
         new Study(
             "bastos",
@@ -102,7 +109,11 @@ record Study(
             "A rare outcome: 2,000 people, about 35 events",
             new Truth(-4.6, 0.7, 0.5, 0.5, 0),
             (truth, random) -> truth.sample(2_000, 1, false, random),
-            every("glm", Glm.logit(), delta("glm, Firth", Glm.logit().firth()))),
+            every("glm", Glm.logit(), delta("glm, Firth", Glm.logit().firth()))));
+  }
+
+  private static List<Study> dependent() {
+    return List.of(
         new Study(
             "clusters",
             "100 clusters of 20, sd 0.8",
