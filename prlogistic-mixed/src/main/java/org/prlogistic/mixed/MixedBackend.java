@@ -22,7 +22,7 @@ public final class MixedBackend implements ModelBackend {
       Option.integer(
           "quadrature",
           1,
-          100,
+          Quadrature.MOST_POINTS,
           "Points of adaptive Gauss-Hermite quadrature (default: 1, Laplace).");
   static final Option<Mixed.RandomEffects> RANDOM_EFFECTS =
       Option.choice(

@@ -10,7 +10,6 @@ import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.fit.Regression;
 import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.internal.numeric.Vectors;
-import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.Note;
 import org.prlogistic.result.Convergence;
@@ -30,10 +29,12 @@ final class MixedFit implements ModelFit {
   private final boolean integrated;
   private final boolean varianceFixed;
   private final double[][] covariance;
+  private final List<Note> accuracyNotes;
 
   MixedFit(RandomIntercept model, Mixed.RandomEffects randomEffects, Mixed.Covariance choice) {
     this.model = model;
     maximum = model.fit();
+    accuracyNotes = Accuracy.notes(model, maximum);
     integrated = randomEffects == Mixed.RandomEffects.INTEGRATE;
     varianceFixed = choice == Mixed.Covariance.FIXED_VARIANCE;
     covariance =
@@ -146,8 +147,6 @@ final class MixedFit implements ModelFit {
   @Override
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>();
-    double meanSize =
-        (double) model.design().observations().counts().people() / model.clusters().count();
     if (sigma() == 0) {
       notes.add(
           new Note(
@@ -169,17 +168,7 @@ final class MixedFit implements ModelFit {
               "With --vcov fixed-variance the averaged prevalences leave out the uncertainty of the"
                   + " cluster variance, on which they depend. Prefer --vcov full."));
     }
-    if (model.rule().points() == 1 && meanSize < 10 && sigma() >= (meanSize < 5 ? 0.5 : 1)) {
-      notes.add(
-          new Note(
-              "laplace-bias",
-              "Clusters average "
-                  + Numerals.rounded(meanSize, 2)
-                  + " observations and their standard deviation is "
-                  + Numerals.rounded(sigma(), 2)
-                  + ", where Laplace's approximation is likely to be biased. Add --quadrature"
-                  + " 25."));
-    }
+    notes.addAll(accuracyNotes);
     notes.addAll(
         ClusterRows.fewClusters(
             model.clusters().units(),

@@ -9,6 +9,8 @@ import org.prlogistic.internal.numeric.Vectors;
  * Laplace's approximation.
  */
 record Quadrature(double[] nodes, double[] logWeights) {
+  static final int MOST_POINTS = 100;
+
   static Quadrature of(int points) {
     if (points == 1) {
       return new Quadrature(new double[1], new double[1]);

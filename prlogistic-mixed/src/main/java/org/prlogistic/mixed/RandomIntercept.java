@@ -105,6 +105,21 @@ record RandomIntercept(Design design, ClusterRows clusters, Quadrature rule) {
     return Solution.of(found.theta(), support.divergence());
   }
 
+  /**
+   * How far a rule of about twice the points would move the maximum, in standard errors: √(g′Vg)
+   * for its gradient g.
+   */
+  double quadratureError(Maximum maximum) {
+    Quadrature finer = Quadrature.of(Math.min(2 * rule.points(), Quadrature.MOST_POINTS) + 1);
+    Point point =
+        new MarginalLikelihood(
+                new RandomIntercept(design, clusters, finer),
+                maximum.plain().support(),
+                Vectors.filled(clusters.count(), 1))
+            .at(maximum.point().theta(), maximum.point().modes());
+    return Math.sqrt(Matrices.quadratic(maximum.inverseInformation(), point.gradient()));
+  }
+
   private double[] withSigma(double[] coefficients, double sigma) {
     double[] theta = Arrays.copyOf(coefficients, design.columnCount() + 1);
     theta[design.columnCount()] = sigma;
