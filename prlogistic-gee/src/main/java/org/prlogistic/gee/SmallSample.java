@@ -108,7 +108,7 @@ record SmallSample(Equations equations, Support support, double[][] bread) {
                 .observations()
                 .frame()
                 .locate(panel.clusters().rows()[panel.start(cluster)])
-            + " alone determines a coefficient. Merge its level with another, or use --vcov"
-            + " fay-graubard.");
+            + " alone determines a coefficient. Merge its level with another, or use a random"
+            + " intercept in place of --id.");
   }
 }
