@@ -111,7 +111,7 @@ record ReplicateDesign(
           "Under the replicate weight "
               + Words.quote(replicates.get(replicate).name())
               + " a level is lost or the data are separated, so a coefficient has no estimate"
-              + " there. Merge sparse levels, or use fewer terms.");
+              + " there. Merge sparse levels, widen any --subset, or use fewer terms.");
     }
     return Vectors.plus(refit.theta(), -1, fit.theta());
   }

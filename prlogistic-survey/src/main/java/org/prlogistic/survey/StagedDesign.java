@@ -164,8 +164,15 @@ final class StagedDesign implements SurveyDesign {
         "Only one unit was sampled in "
             + lonely.get(0)
             + (lonely.size() > 1 ? " (and in " + (lonely.size() - 1) + " more)" : "");
-    if (lonelyRule == Survey.LonelyPsu.FAIL
-        || (lonely.size() == strata && lonelyRule == Survey.LonelyPsu.AVERAGE)) {
+    // When all are lonely there is none to average, and with one stratum none to merge with.
+    if (lonely.size() == strata
+        && (lonelyRule == Survey.LonelyPsu.FAIL || lonelyRule == Survey.LonelyPsu.AVERAGE)) {
+      throw new InputException(
+          problem
+              + ", so its variance has no estimate and there is none to borrow. Check --psu and"
+              + " --strata, or choose --lonely-psu certainty or adjust.");
+    }
+    if (lonelyRule == Survey.LonelyPsu.FAIL) {
       throw new InputException(
           problem
               + ", so its variance has no estimate. Merge it with a similar one, or choose"

@@ -1,8 +1,10 @@
 package org.prlogistic.survey;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.prlogistic.spi.ModelSpecification;
+import org.prlogistic.spi.Option;
 import org.prlogistic.spi.Options;
 
 /**
@@ -84,10 +86,9 @@ public final class Survey implements ModelSpecification {
    * pattern.
    */
   public Survey replicateWeights(String regex, ReplicateType type) {
-    return new Survey(
-        options
-            .with(SurveyBackend.REPLICATE_WEIGHTS, Pattern.compile(regex))
-            .with(SurveyBackend.REPLICATE_TYPE, type));
+    Option<Pattern> option = SurveyBackend.REPLICATE_WEIGHTS;
+    Pattern pattern = Options.of(Map.of(option.name(), regex)).get(option).orElseThrow();
+    return new Survey(options.with(option, pattern).with(SurveyBackend.REPLICATE_TYPE, type));
   }
 
   /** Sets Fay's coefficient ρ, from 0 to 0.99. */

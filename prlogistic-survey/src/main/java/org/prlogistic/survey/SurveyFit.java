@@ -1,5 +1,6 @@
 package org.prlogistic.survey;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.prlogistic.internal.design.Design;
@@ -103,6 +104,24 @@ final class SurveyFit implements ModelFit {
 
   @Override
   public List<Note> notes() {
-    return survey.notes();
+    List<Note> notes = new ArrayList<>(survey.notes());
+    if (hasSingularCovariance()) {
+      notes.add(
+          new Note(
+              "singular-covariance",
+              "The design gives part of the model no variance: a level or the whole domain lies"
+                  + " within a single PSU, or there are fewer degrees of freedom than coefficients."
+                  + " Intervals for such a level are far too narrow. Merge it with another, or"
+                  + " check the design's columns."));
+    }
+    return notes;
+  }
+
+  /** Whether some design effect is zero: its variance over that of a simple random sample. */
+  private boolean hasSingularCovariance() {
+    double meanWeight = Vectors.sum(fit.weights()) / fit.design().observations().counts().people();
+    double[][] excess = covariance();
+    Matrices.addScaled(excess, -1e-10 * meanWeight, fit.inverseInformation());
+    return fit.support().invert(excess).isEmpty();
   }
 }
