@@ -36,6 +36,9 @@ public record Designs(
                 .toList());
     formula.variables().forEach(variable -> table.column(variable.column()));
     options.columns().forEach(table::column);
+    formula.removed().stream()
+        .filter(name -> !table.origin().unreadColumns().contains(name))
+        .forEach(table::column);
     List<String> predictors = formula.predictors().stream().map(Expression.Variable::name).toList();
     if (predictors.isEmpty()) {
       throw new InputException(

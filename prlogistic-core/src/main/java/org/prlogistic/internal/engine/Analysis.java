@@ -39,6 +39,8 @@ import org.prlogistic.spi.Link;
 
 /** One request: plan the scenarios, standardise them, and derive each measure with its interval. */
 public final class Analysis {
+  private static final double NO_WIDTH = 1e-7;
+
   private final Fits fits;
   private final Audience audience;
   private final Questions questions;
@@ -120,6 +122,9 @@ public final class Analysis {
     Scenario exposed = planned.pairs().get(subgroup).exposed();
     Scenario reference = planned.pairs().get(subgroup).reference();
     Interval ratio = inference.interval(Measure.ratio(exposed, reference));
+    if (Math.log(ratio.upper() / ratio.lower()) < NO_WIDTH) {
+      notes.add(noWidth(planned, ratio));
+    }
     return new Contrast(
         planned.exposure().name(),
         planned.level().label(),
@@ -207,6 +212,21 @@ public final class Analysis {
     }
     return new HomogeneityTest(
         name, planned.level().label(), test.statistic(), ratios.size(), test.df(), test.p());
+  }
+
+  private static Note noWidth(Plan.Planned planned, Interval ratio) {
+    return new Note(
+        "interval-without-width",
+        "The interval for "
+            + Words.quote(planned.exposure().name())
+            + " ("
+            + planned.level().label()
+            + ") has no width, so do not report it. "
+            + (Math.abs(Math.log(ratio.estimate())) < NO_WIDTH
+                ? "The formula may give both compared values the same prediction: compare others"
+                    + " with --contrast or --reference."
+                : "The data cannot show its sampling error, as when each level is a single"
+                    + " cluster."));
   }
 
   private Interaction interaction() {

@@ -116,8 +116,23 @@ final class Plan {
               + " needs a categorical exposure: with a continuous one nobody is simply exposed."
               + " Remove --target.");
     }
+    requireAtToMatter(chosen);
     chosen.forEach(this::requireNotSeparated);
     return chosen;
+  }
+
+  /** With several exposures, --at on one of them fixes it in the others' contrasts. */
+  private void requireAtToMatter(List<Predictor> chosen) {
+    String name = chosen.get(0).name();
+    boolean set =
+        chosen.get(0).isCategorical() || questions.changes().get(name) instanceof Change.Between;
+    if (chosen.size() == 1 && set && audience.at().containsKey(name)) {
+      throw new InputException(
+          "--at fixes "
+              + Words.quote(name)
+              + ", which is the exposure, so it would change nothing. Remove it; to average over"
+              + " one group, use --target.");
+    }
   }
 
   private void requireNotSeparated(Predictor exposure) {

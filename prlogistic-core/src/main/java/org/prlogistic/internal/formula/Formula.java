@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param outcome one expression, or the events and non-events of {@code cbind}
  * @param terms each a product of components; main effects first, as R orders them
  * @param groups the grouping columns of {@code (1 | group)} terms
+ * @param removed the columns in terms that follow a minus sign
  * @param hasDot whether {@code .} occurs
  */
 public record Formula(
@@ -20,6 +21,7 @@ public record Formula(
     boolean intercept,
     List<List<Component>> terms,
     List<String> groups,
+    List<String> removed,
     boolean hasDot) {
   /** Parses with {@code .} standing for nothing yet. */
   public static Formula parse(String text) {

@@ -24,6 +24,7 @@ final class FormulaParser {
   private final List<Component> components = new ArrayList<>();
   private final Map<String, Integer> numberOfLabel = new HashMap<>();
   private final Set<String> groups = new LinkedHashSet<>();
+  private final Set<String> removed = new LinkedHashSet<>();
   private boolean intercept = true;
   private boolean hasDot;
 
@@ -61,6 +62,7 @@ final class FormulaParser {
             .map(term -> term.stream().mapToObj(components::get).toList())
             .toList(),
         List.copyOf(groups),
+        List.copyOf(removed),
         hasDot);
   }
 
@@ -94,7 +96,7 @@ final class FormulaParser {
       } else if (adding) {
         terms = union(terms, product());
       } else {
-        terms.removeAll(product());
+        terms = without(terms, next);
       }
       adding = tokens.accept("+");
       if (!adding && !tokens.accept("-")) {
@@ -197,6 +199,24 @@ final class FormulaParser {
     BitSet term = new BitSet();
     term.set(Objects.requireNonNull(numberOfLabel.get(component.label())));
     return term;
+  }
+
+  /** Reads the terms after a minus sign. A dot may stand for columns that are not yet known. */
+  private Set<BitSet> without(Set<BitSet> terms, Token start) {
+    Set<BitSet> unwanted = product();
+    unwanted.stream()
+        .flatMapToInt(BitSet::stream)
+        .mapToObj(components::get)
+        .flatMap(component -> component.argument().variables().stream())
+        .forEach(variable -> removed.add(variable.column()));
+    Set<BitSet> rest = new LinkedHashSet<>(terms);
+    if (!rest.removeAll(unwanted) && !hasDot) {
+      throw tokens.error(
+          start,
+          "in a formula - removes an earlier term, and this is not one. For a difference, write I(a"
+              + " - b); a name with a hyphen goes in `backticks`");
+    }
+    return rest;
   }
 
   private Set<BitSet> union(Set<BitSet> left, Set<BitSet> right) {

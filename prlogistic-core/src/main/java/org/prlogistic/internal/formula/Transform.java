@@ -33,7 +33,7 @@ public enum Transform {
     return switch (this) {
       case IDENTITY -> x;
       case LOG -> Math.log(x);
-      case LOG2 -> Math.log(x) / Math.log(2);
+      case LOG2 -> log2(x);
       case LOG10 -> Math.log10(x);
       case LOG1P -> Math.log1p(x);
       case SQRT -> Math.sqrt(x);
@@ -53,5 +53,11 @@ public enum Transform {
       case SQRT -> "A square root needs a value that is not negative";
       default -> "The result is not a finite number";
     };
+  }
+
+  /** Exact at powers of two, which floor, ceiling and comparisons would otherwise misplace. */
+  private static double log2(double x) {
+    double value = Math.log(x) / Math.log(2);
+    return Math.pow(2, Math.rint(value)) == x ? Math.rint(value) : value;
   }
 }
