@@ -1,0 +1,52 @@
+package org.prlogistic.glm;
+
+import static org.prlogistic.glm.Fixtures.ENGINE;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.prlogistic.Intervals;
+import org.prlogistic.Model;
+import org.prlogistic.Standardisation;
+import org.prlogistic.result.Estimates;
+import org.prlogistic.table.Table;
+import org.prlogistic.testing.Agreement;
+import org.prlogistic.testing.Simulated;
+
+class InvarianceTest {
+  private static Estimates estimate(Model model, Table table) {
+    return ENGINE.estimate(
+        ENGINE.fit(model, table),
+        Standardisation.marginal().exposure("x"),
+        Intervals.unconditional());
+  }
+
+  @Property(tries = 10, seed = "1")
+  void formulasWithTheSameSpanAgree(@ForAll @IntRange(max = 1000) int seed) {
+    Table table = Simulated.table(40, seed);
+    Agreement.assertSame(
+        estimate(Model.of("y ~ x * f + year + I(year^2) + I(year^3)"), table),
+        estimate(Model.of("y ~ 0 + f/x + poly(year, 3)"), Simulated.shuffled(table, seed)),
+        1e-6);
+  }
+
+  @Property(tries = 10, seed = "2")
+  void frequenciesEqualExpandedRowsEvenInTheKnots(@ForAll @IntRange(max = 1000) int seed) {
+    Table table = Simulated.table(40, seed);
+    Model model = Model.of("y ~ x * ns(z, 3) + f");
+    Agreement.assertSame(
+        estimate(model.frequency("n"), table),
+        estimate(model, Simulated.expanded(table, "n")),
+        1e-7);
+  }
+
+  @Property(tries = 10, seed = "3")
+  void theUnitOfACovariateDoesNotMatter(@ForAll @IntRange(min = -12, max = 12) int power) {
+    Table table = Simulated.table(40, 1);
+    Table scaled =
+        Simulated.with(
+            table, "z", row -> Math.pow(10, power) * (50 + table.column("z").number(row)));
+    Agreement.assertSame(
+        estimate(Model.of("y ~ x * z"), table), estimate(Model.of("y ~ x * z"), scaled), 1e-7);
+  }
+}
