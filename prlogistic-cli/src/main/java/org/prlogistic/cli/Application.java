@@ -106,6 +106,7 @@ final class Application {
   }
 
   private void execute(Command command, String[] args) {
+    command.prepare();
     CommandLine parser = parser(command);
     Arguments arguments = Arguments.parse(parser, args);
     if (parser.isUsageHelpRequested()) {
@@ -119,13 +120,15 @@ final class Application {
   private static CommandLine parser(Command command) {
     CommandSpec spec = CommandSpec.create().name(command.name());
     spec.usageMessage().description(command.summary());
+    CommandLine parser =
+        new CommandLine(spec).setExpandAtFiles(false).setInterpolateVariables(false);
     command.declare(spec);
     spec.addOption(
         CommandLine.Model.OptionSpec.builder("-h", "--help")
             .usageHelp(true)
             .description("Show this help.")
             .build());
-    return new CommandLine(spec).setExpandAtFiles(false);
+    return parser;
   }
 
   private String completion() {

@@ -9,6 +9,9 @@ interface Command {
   /** What it does, in a line. */
   String summary();
 
+  /** Starts whatever can go on while the arguments are parsed. */
+  default void prepare() {}
+
   /** Declares its parameters, options and examples. */
   void declare(CommandSpec spec);
 

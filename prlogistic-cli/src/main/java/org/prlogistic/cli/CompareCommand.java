@@ -27,6 +27,11 @@ record CompareCommand(Session session) implements Command {
   }
 
   @Override
+  public void prepare() {
+    session.prepareEngine();
+  }
+
+  @Override
   public void declare(CommandSpec spec) {
     Help.parameter(spec, "FILE", DataFiles.FILE_HELP);
     Help.parameter(spec, "FORMULA", ModelFlags.FORMULA_HELP);

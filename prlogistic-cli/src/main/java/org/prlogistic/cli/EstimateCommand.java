@@ -24,7 +24,18 @@ record EstimateCommand(Session session) implements Command {
   }
 
   @Override
+  public void prepare() {
+    session.prepareEngine();
+  }
+
+  @Override
   public void declare(CommandSpec spec) {
+    Help.parameter(spec, "FILE", DataFiles.FILE_HELP);
+    Help.parameter(spec, "FORMULA", ModelFlags.FORMULA_HELP);
+    Help.section(spec, "What to estimate", StandardisationFlags.FLAGS);
+    Help.section(spec, "Further questions", StandardisationFlags.QUESTIONS);
+    Help.section(spec, "Rows and coding", ModelFlags.FLAGS);
+    Help.section(spec, "Intervals", IntervalFlags.FLAGS);
     BackendFlags backends = new BackendFlags(session.engine().backends());
     backends.requireDistinctFrom(
         Stream.of(
@@ -36,12 +47,6 @@ record EstimateCommand(Session session) implements Command {
                 Output.FLAGS)
             .flatMap(List::stream)
             .toList());
-    Help.parameter(spec, "FILE", DataFiles.FILE_HELP);
-    Help.parameter(spec, "FORMULA", ModelFlags.FORMULA_HELP);
-    Help.section(spec, "What to estimate", StandardisationFlags.FLAGS);
-    Help.section(spec, "Further questions", StandardisationFlags.QUESTIONS);
-    Help.section(spec, "Rows and coding", ModelFlags.FLAGS);
-    Help.section(spec, "Intervals", IntervalFlags.FLAGS);
     backends.declare(spec);
     Help.section(spec, "Reading files", DataFiles.FLAGS);
     Help.section(spec, "Output", Output.FLAGS);

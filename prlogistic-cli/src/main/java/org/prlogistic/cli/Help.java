@@ -14,6 +14,20 @@ final class Help {
   private static final int WIDTH = 100;
   private static final String SECTION = "section:";
 
+  /** A lambda here would keep picocli's classes out of the class-data archive. */
+  private record Section(String heading, List<OptionSpec> options, String text)
+      implements CommandLine.IHelpSectionRenderer {
+    @Override
+    public String render(CommandLine.Help help) {
+      return "\n"
+          + heading
+          + ":\n"
+          + help.optionListExcludingGroups(
+              options, help.createDefaultLayout(), null, help.parameterLabelRenderer())
+          + text;
+    }
+  }
+
   private Help() {}
 
   static void parameter(CommandSpec spec, String label, String description) {
@@ -30,28 +44,19 @@ final class Help {
   static void section(CommandSpec spec, String heading, List<Flag> flags) {
     List<OptionSpec> options = flags.stream().map(Flag::spec).toList();
     options.forEach(spec::addOption);
-    append(
-        spec,
-        heading,
-        help ->
-            "\n"
-                + heading
-                + ":\n"
-                + help.optionListExcludingGroups(
-                    options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
+    append(spec, new Section(heading, options, ""));
   }
 
   static void examples(CommandSpec spec, String examples) {
-    append(spec, "Examples", help -> "\nExamples:\n" + examples.indent(2));
+    append(spec, new Section("Examples", List.of(), examples.indent(2)));
   }
 
-  private static void append(
-      CommandSpec spec, String heading, CommandLine.IHelpSectionRenderer section) {
-    spec.usageMessage().sectionMap().put(SECTION + heading, section);
+  private static void append(CommandSpec spec, Section section) {
+    String key = SECTION + section.heading();
+    spec.usageMessage().sectionMap().put(key, section);
     spec.usageMessage()
         .sectionKeys(
-            Stream.concat(spec.usageMessage().sectionKeys().stream(), Stream.of(SECTION + heading))
-                .toList());
+            Stream.concat(spec.usageMessage().sectionKeys().stream(), Stream.of(key)).toList());
   }
 
   static String usage(CommandLine parser) {

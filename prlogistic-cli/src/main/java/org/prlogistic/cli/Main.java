@@ -13,9 +13,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
-    // Guice's generated classes need Unsafe, which Java 25 warns about.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("java.awt.headless", "true");
+    setProperties();
     Console console =
         new Console(
             System.in,
@@ -23,6 +21,15 @@ public final class Main {
             writer(FileDescriptor.err),
             Boolean.getBoolean("prlogistic.terminal"));
     System.exit(new Application(console).run(args));
+  }
+
+  static void setProperties() {
+    // Guice's generated classes need Unsafe, which Java 25 warns about.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    // Every option is read as text, so picocli need not load the classes that it could convert to.
+    System.setProperty("picocli.converters.excludes", "java.*");
+    System.setProperty("java.awt.headless", "true");
   }
 
   private static Writer writer(FileDescriptor descriptor) {

@@ -21,13 +21,14 @@ final class Rehearsal {
 
   /** Takes no arguments. */
   public static void main(String[] args) throws IOException {
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    Main.setProperties();
     Path file = Files.createTempFile("prlogistic", ".csv");
     try {
       Files.writeString(file, data());
       for (String options :
           List.of(
               "",
+              " --exposure x --format csv",
               " --format json --ci bootstrap --replicates 20 --seed 1",
               " --id id --ci unconditional --format json",
               " --weights w --psu id --strata f",

@@ -1,7 +1,9 @@
 package org.prlogistic.cli;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.prlogistic.PrLogistic;
 import org.prlogistic.message.ProgressListener;
 
@@ -11,17 +13,32 @@ final class Session {
       Flag.of("threads", "N", "Threads to use (default: all cores). Results do not depend on it.");
 
   final Console console;
-  private @Nullable PrLogistic engine;
+  private final FutureTask<PrLogistic> engine = new FutureTask<>(PrLogistic::create);
 
   Session(Console console) {
     this.console = console;
   }
 
+  /** Starts on the engine in the background, since it takes as long to make as the parser does. */
+  void prepareEngine() {
+    Thread thread = new Thread(engine, "prlogistic-start");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   PrLogistic engine() {
-    if (engine == null) {
-      engine = PrLogistic.create();
+    engine.run();
+    try {
+      return engine.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("The command was interrupted.");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
-    return engine;
   }
 
   PrLogistic engine(Arguments arguments, ProgressListener listener) {

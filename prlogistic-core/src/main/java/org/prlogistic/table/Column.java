@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.storage.Cells;
+import org.prlogistic.internal.storage.Indices;
+import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.internal.text.Numerals;
 
 /**
@@ -20,7 +23,7 @@ import org.prlogistic.internal.text.Numerals;
  * sex.text(1);  // "Female"
  * }</pre>
  */
-public final class Column {
+public final class Column extends Stored<Column> {
   private final String name;
   private final Cells cells;
   private final List<String> dictionary;
@@ -40,9 +43,9 @@ public final class Column {
     this.dateFormat = dateFormat;
   }
 
-  /** A numeric column that copies the given parts end to end. NaN is missing. */
-  public static Column ofNumbers(String name, double[]... parts) {
-    return new Column(name, Cells.ofNumbers(parts), List.of(), Map.of(), null);
+  /** A numeric column that copies the values. NaN is missing. */
+  public static Column ofNumbers(String name, double... values) {
+    return new Column(name, Cells.ofNumbers(values, values.length), List.of(), Map.of(), null);
   }
 
   /** A text column. Null is missing. */
@@ -55,31 +58,29 @@ public final class Column {
     return ofIndices(name, List.copyOf(seen.keySet()), indices);
   }
 
-  /**
-   * A text column that copies places in a dictionary of distinct texts, the parts end to end. A
-   * negative place is missing.
-   */
-  public static Column ofIndices(String name, List<String> dictionary, int[]... parts) {
+  /** A text column that copies places in a dictionary of distinct texts. −1 is missing. */
+  public static Column ofIndices(String name, List<String> dictionary, int... indices) {
     if (new HashSet<>(dictionary).size() < dictionary.size()) {
       throw new IllegalArgumentException("The dictionary of " + name + " repeats a text");
     }
-    int[] indices = new int[Arrays.stream(parts).mapToInt(part -> part.length).sum()];
-    int at = 0;
-    for (int[] part : parts) {
-      requireBelow(part, dictionary.size());
-      System.arraycopy(part, 0, indices, at, part.length);
-      at += part.length;
-    }
-    return new Column(name, new Cells.Indices(indices), List.copyOf(dictionary), Map.of(), null);
-  }
-
-  private static void requireBelow(int[] indices, int limit) {
     for (int index : indices) {
-      if (index >= limit) {
+      if (index < -1 || index >= dictionary.size()) {
         throw new IllegalArgumentException(
-            "Place " + index + " is outside a dictionary of " + limit);
+            "Place " + index + " is outside a dictionary of " + dictionary.size());
       }
     }
+    return new Column(
+        name, Indices.joined(dictionary.size(), indices), List.copyOf(dictionary), Map.of(), null);
+  }
+
+  @Override
+  protected Cells cells() {
+    return cells;
+  }
+
+  @Override
+  protected Column holding(Cells other) {
+    return new Column(name, other, dictionary, labels, dateFormat);
   }
 
   /**
@@ -107,7 +108,7 @@ public final class Column {
 
   /** The cells at the given rows, in that order. A negative row gives a missing cell. */
   public Column select(int[] rows) {
-    return new Column(name, cells.select(rows), dictionary, labels, dateFormat);
+    return holding(cells.select(rows));
   }
 
   /** The column's name. */
@@ -122,7 +123,7 @@ public final class Column {
 
   /** Whether the cells are numbers rather than text. */
   public boolean isNumeric() {
-    return !(cells instanceof Cells.Indices);
+    return !(cells instanceof Indices);
   }
 
   /** Whether the numbers stand for dates or times. */
@@ -153,8 +154,8 @@ public final class Column {
    * @throws IllegalStateException if the column holds numbers
    */
   public int index(int row) {
-    if (cells instanceof Cells.Indices indices) {
-      return Math.max(-1, indices.values()[row]);
+    if (cells instanceof Indices indices) {
+      return indices.values()[row];
     }
     throw new IllegalStateException(name + " holds numbers");
   }

@@ -5,6 +5,7 @@ import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.fit.Support;
 import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.parallel.Workers;
 
 /**
  * The estimating equations at one θ. With Z = √v X and the Pearson residuals r, a cluster's score
@@ -37,39 +38,58 @@ final class Equations {
     this.theta = theta;
     this.counts = counts;
     ClusterRows clusters = panel.clusters();
-    double[] eta = clusters.gather(panel.design().times(theta));
-    double[] weights = clusters.gather(support.weights());
+    double[] eta = panel.design().times(theta);
+    double[] weights = support.weights();
     double[] residuals = new double[eta.length];
     deviations = new double[eta.length];
-    panel
-        .design()
-        .workers()
-        .forRanges(eta.length, (from, to) -> pearson(eta, weights, residuals, from, to));
-    double people =
-        Vectors.dot(
-            counts,
-            clusters.units().stage().units().totals(panel.design().observations().frequencies()));
-    scale = Vectors.dot(weights, Vectors.product(residuals, residuals)) / people;
+    Workers workers = panel.design().workers();
+    double squares = 0;
+    double people = 0;
+    for (double[] part :
+        clusters.mapRanges(workers, (from, to) -> pearson(eta, weights, residuals, from, to))) {
+      squares += part[0];
+      people += part[1];
+    }
+    scale = squares / people;
     correlation =
         WorkingCorrelation.estimate(
             structure, panel, Vectors.scaled(1 / Math.sqrt(scale), residuals), counts);
+    rowScores = new double[eta.length];
     for (int c = 0; c < counts.length; c++) {
       if (counts[c] > 0) {
-        correlation.solve(c, residuals, panel.start(c));
+        addScores(c, residuals, weights);
       }
     }
-    rowScores = clusters.scatter(Vectors.product(Vectors.product(residuals, deviations), weights));
   }
 
-  /** (y − μ)/√v is exp(−η/2) for an event and −exp(η/2) otherwise. */
-  private void pearson(double[] eta, double[] weights, double[] residuals, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (weights[i] > 0) {
+  /**
+   * Fills in a range of clusters, and returns their sum of squared residuals and their people. (y −
+   * μ)/√v is exp(−η/2) for an event and −exp(η/2) otherwise.
+   */
+  private double[] pearson(double[] eta, double[] weights, double[] residuals, int from, int to) {
+    double squares = 0;
+    double people = 0;
+    int[] rows = panel.clusters().rows();
+    int[] clusterOfRow = panel.clusters().clusterOfRow();
+    for (int i = panel.start(from); i < panel.start(to); i++) {
+      int row = rows[i];
+      people += counts[clusterOfRow[row]] * panel.frequencies()[i];
+      if (weights[row] > 0) {
         double sign = 2 * panel.outcomes()[i] - 1;
-        double size = Math.exp(-sign * eta[i] / 2);
+        double size = Math.exp(-sign * eta[row] / 2);
         residuals[i] = sign * size;
         deviations[i] = size / (1 + size * size);
+        squares += weights[row] * size * size;
       }
+    }
+    return new double[] {squares, people};
+  }
+
+  private void addScores(int cluster, double[] residuals, double[] weights) {
+    correlation.solve(cluster, residuals, panel.start(cluster));
+    for (int i = panel.start(cluster); i < panel.end(cluster); i++) {
+      int row = panel.clusters().rows()[i];
+      rowScores[row] = residuals[i] * deviations[i] * weights[row];
     }
   }
 
@@ -78,6 +98,10 @@ final class Equations {
   }
 
   double[][] information() {
+    return correlation.information(deviations, counts).orElseGet(this::informationByCluster);
+  }
+
+  private double[][] informationByCluster() {
     int size = theta.length;
     double[][] total = new double[size][size];
     panel

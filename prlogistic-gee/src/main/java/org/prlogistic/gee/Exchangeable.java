@@ -1,6 +1,9 @@
 package org.prlogistic.gee;
 
 import java.util.Map;
+import java.util.Optional;
+import org.prlogistic.internal.numeric.Matrices;
+import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.text.Numerals;
 
 /**
@@ -54,6 +57,39 @@ record Exchangeable(Panel panel, double alpha) implements WorkingCorrelation {
     double scale = 1 / (1 - alpha);
     for (int i = 0; i < rows; i++) {
       values[offset + i] = (values[offset + i] - common) * scale;
+    }
+  }
+
+  /** (Z′Z − Σ t t′ α/(1 + (n − 1) α)) / (1 − α), with t a cluster's column totals. */
+  @Override
+  public Optional<double[][]> information(double[] deviations, double[] counts) {
+    double[] squares = new double[deviations.length];
+    double[] shares = new double[deviations.length];
+    for (int c = 0; c < counts.length; c++) {
+      weigh(c, counts[c], deviations, squares, shares);
+    }
+    double[][] information = panel.design().crossProduct(squares);
+    Matrices.addScaled(
+        information,
+        -alpha,
+        Matrices.gram(
+            panel
+                .design()
+                .blocks()
+                .unitSums(shares, panel.clusters().clusterOfRow(), counts.length)));
+    return Optional.of(Matrices.scaled(1 / (1 - alpha), information));
+  }
+
+  /** Writes a cluster's weights in Z′Z and in t, in the design's order. */
+  private void weigh(
+      int cluster, double count, double[] deviations, double[] squares, double[] shares) {
+    double[] f = panel.frequencies();
+    double size = Vectors.sum(f, panel.start(cluster), panel.end(cluster));
+    double root = count > 0 ? Math.sqrt(count / (1 + (size - 1) * alpha)) : 0;
+    for (int i = panel.start(cluster); i < panel.end(cluster); i++) {
+      int row = panel.clusters().rows()[i];
+      squares[row] = count * f[i] * deviations[i] * deviations[i];
+      shares[row] = root * f[i] * deviations[i];
     }
   }
 

@@ -28,14 +28,14 @@ record Panel(
     Ranks ranks =
         wave.map(name -> Ranks.of(design.column(name)))
             .orElseGet(() -> Ranks.constant(design.rowCount()));
-    ClusterRows clusters = ClusterRows.of(design, id, ranks);
+    ClusterRows clusters = ClusterRows.of(design, id).orderedBy(ranks);
     Panel panel =
         new Panel(
             design,
             clusters,
             clusters.gather(design.observations().outcomes()),
             clusters.gather(design.observations().frequencies()),
-            Arrays.stream(clusters.rows()).map(row -> ranks.ofRow()[row]).toArray(),
+            wave.isEmpty() ? ranks.ofRow() : ranks.select(clusters.rows()).ofRow(),
             ranks.count(),
             wave.map(name -> textOrder(design.column(name), ranks)).orElse(List.of()));
     wave.ifPresent(name -> panel.requireDistinctWaves(id, name));

@@ -82,7 +82,7 @@ record SmallSample(Equations equations, Support support, double[][] bread) {
             .panel
             .design()
             .blocks()
-            .groupSums(equations.rowScores, clusters.clusterOfRow(), clusters.count());
+            .unitSums(equations.rowScores, clusters.clusterOfRow(), clusters.count());
     double[][] covariance = new double[bread.length][bread.length];
     equations.eachInformation(
         0,

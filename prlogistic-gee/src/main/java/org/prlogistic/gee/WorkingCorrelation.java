@@ -1,6 +1,7 @@
 package org.prlogistic.gee;
 
 import java.util.Map;
+import java.util.Optional;
 import org.prlogistic.message.InputException;
 
 /** A working correlation R, estimated from the residuals. */
@@ -9,6 +10,15 @@ interface WorkingCorrelation {
    * Replaces a cluster's values, which stand in the array from {@code offset}, by R⁻¹ times them.
    */
   void solve(int cluster, double[] values, int offset);
+
+  /**
+   * Σ Z′R⁻¹Z over the clusters, if it follows from sums over whole columns. Z is √v X.
+   *
+   * @param deviations √v in the panel's order
+   */
+  default Optional<double[][]> information(double[] deviations, double[] counts) {
+    return Optional.empty();
+  }
 
   /** The estimates to report. */
   Map<String, Double> parameters();

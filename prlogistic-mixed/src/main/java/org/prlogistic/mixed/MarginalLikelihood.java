@@ -140,7 +140,7 @@ final class MarginalLikelihood {
     Matrices.addScaled(
         information,
         -1,
-        Matrices.gram(design.blocks().groupSums(shrunk, clusterOfRow, clusters.count())));
+        Matrices.gram(design.blocks().unitSums(shrunk, clusterOfRow, clusters.count())));
     return information;
   }
 }

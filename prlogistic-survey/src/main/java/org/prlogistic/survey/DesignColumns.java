@@ -2,7 +2,7 @@ package org.prlogistic.survey;
 
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.formula.Expression;
-import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.internal.values.NumbersInText;
@@ -19,7 +19,8 @@ record DesignColumns(Design design) {
   /** A column of the whole table that every used row has. */
   Column complete(String name, String noun) {
     Column column = design.table().column(name);
-    for (int row = 0; row < design.rowCount(); row++) {
+    boolean gappy = !Stored.cellsOf(column).complete();
+    for (int row = 0; gappy && row < design.rowCount(); row++) {
       if (column.isMissing(design.tableRow(row))) {
         throw new InputException(
             "The "
@@ -41,8 +42,9 @@ record DesignColumns(Design design) {
   Column weights(String name, String noun) {
     numeric(design.table(), name, "The " + noun);
     Column column = complete(name, noun);
-    for (int row = 0; row < design.rowCount(); row++) {
-      double weight = column.number(design.tableRow(row));
+    double[] weights = used(column);
+    for (int row = 0; row < weights.length; row++) {
+      double weight = weights[row];
       if (weight < 0 || Double.isInfinite(weight)) {
         throw new InputException(
             "The "
@@ -59,8 +61,8 @@ record DesignColumns(Design design) {
     return column;
   }
 
-  /** The column's value in each design row. */
+  /** The column's value in each design row, in an array that may be shared. */
   double[] used(Column column) {
-    return Vectors.of(design.rowCount(), row -> column.number(design.tableRow(row)));
+    return Stored.cellsOf(design.observations().frame().column(column.name())).numbers();
   }
 }

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.internal.formula.Frame;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.sampling.Stage;
 import org.prlogistic.internal.text.Numerals;
@@ -28,7 +28,7 @@ import org.prlogistic.table.Table;
 final class StagedDesign implements SurveyDesign {
   private final Design design;
   private final Survey.LonelyPsu lonelyRule;
-  private final int[] tableRows;
+  private final Frame rows;
   private final List<Stage> stages = new ArrayList<>();
   private final List<Note> notes = new ArrayList<>();
   private final double[] weights;
@@ -38,7 +38,7 @@ final class StagedDesign implements SurveyDesign {
     this.design = design;
     lonelyRule = options.get(SurveyBackend.LONELY_PSU).orElse(Survey.LonelyPsu.FAIL);
     clustered = options.has(SurveyBackend.PSU);
-    tableRows = IntStream.range(0, design.rowCount()).map(design::tableRow).toArray();
+    rows = design.observations().frame();
     int corrected = options.get(SurveyBackend.FPC).map(List::size).orElse(0);
     for (int k = 0; k < Math.min(tiers.size(), corrected + 1); k++) {
       stages.add(stage(tiers.get(k), tiers.subList(0, k)));
@@ -48,14 +48,14 @@ final class StagedDesign implements SurveyDesign {
       weights =
           columns.used(columns.weights(options.get(SurveyBackend.WEIGHTS).orElseThrow(), "weight"));
     } else if (corrected == 0) {
-      weights = Vectors.filled(tableRows.length, 1);
+      weights = Vectors.filled(rows.size(), 1);
       notes.add(
           new Note(
               "equal-weights",
               "There is no --weights or --fpc, so everyone is taken to have had the same chance of"
                   + " selection."));
     } else if (corrected == tiers.size()) {
-      weights = Vectors.of(tableRows.length, row -> 1 / fraction(tiers, tableRows[row]));
+      weights = Vectors.of(rows.size(), row -> 1 / fraction(tiers, rows.tableRow(row)));
     } else {
       throw new InputException(
           "Weights follow from --fpc only when every stage has one, and there are "
@@ -126,9 +126,9 @@ final class StagedDesign implements SurveyDesign {
   private Stage stage(Tier tier, List<Tier> earlier) {
     Ranks units =
         tier.units()
-            .map(all -> all.select(tableRows))
-            .orElseGet(() -> Ranks.distinct(tableRows.length));
-    int[] unitRows = Arrays.stream(units.firstRows()).map(row -> tableRows[row]).toArray();
+            .map(all -> rows.tableRows().map(all::select).orElse(all))
+            .orElseGet(() -> Ranks.distinct(rows.size()));
+    int[] unitRows = Arrays.stream(units.firstRows()).map(row -> rows.tableRow(row)).toArray();
     Ranks strata = tier.groups().select(unitRows);
     double[] sizes = new double[strata.count()];
     double[] scales = new double[strata.count()];

@@ -19,6 +19,16 @@ public final class Basis {
     return t[naturalColumn][workingColumn];
   }
 
+  /** Whether a working column is the natural one, unscaled. */
+  boolean keeps(int column) {
+    for (int k = 0; k < column; k++) {
+      if (t[k][column] != 0) {
+        return false;
+      }
+    }
+    return t[column][column] == 1;
+  }
+
   /** Whether some column was so nearly a combination of others that it had to be replaced. */
   public boolean mixesColumns() {
     return IntStream.range(0, t.length)

@@ -3,106 +3,79 @@ package org.prlogistic.internal.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.prlogistic.internal.numeric.Vectors;
 
 /** Writes blocks of the working design from the terms of the natural one. */
 final class BlockLoader {
-  /** A term with more indicators than this is cheaper as one index a row. */
-  private static final int MOST_DENSE_INDICATORS = 8;
+  private static final int MOST_COMBINATIONS = 64;
 
-  /** Where a dense column comes from: value v of a term, times its factor in each cell. */
+  /** A part of a dense column: value v of a term, times its factor in each cell. */
   private record Source(TermColumns term, int v, double[] byCell) {}
 
-  private final int columnCount;
-  private final Basis basis;
-  private final List<TermColumns> sparseTerms = new ArrayList<>();
-  private final Source[] sources;
-  private final int[] denseColumns;
-  private final boolean[] indicator;
+  final int columnCount;
+  final List<IndicatorGroup> groups;
 
-  /** The dense columns that mix in earlier ones, last first. */
-  private final int[] mixed;
+  /** The design column of each dense one. */
+  final int[] denseColumns;
 
-  BlockLoader(ModelMatrix matrix, Basis basis) {
-    this.basis = basis;
+  /** The rows that a block can hold. */
+  final int capacity;
+
+  private final List<List<Source>> sources = new ArrayList<>();
+
+  BlockLoader(ModelMatrix matrix, int rows, Basis basis) {
     columnCount = matrix.columnCount();
-    indicator = new boolean[columnCount];
-    Map<Integer, Source> dense = new TreeMap<>();
+    capacity = Math.min(rows, Block.ROWS);
+    List<TermColumns> indicators = new ArrayList<>();
+    IntStream.Builder dense = IntStream.builder();
     for (TermColumns term : matrix.terms()) {
-      int cells = term.columns()[0].length;
-      boolean isSparse = term.isIndicators() && cells - 1 > MOST_DENSE_INDICATORS;
-      if (isSparse) {
-        sparseTerms.add(term);
+      if (term.isIndicators() && term.designColumns().allMatch(basis::keeps)) {
+        indicators.add(term);
+      } else {
+        term.designColumns().forEach(dense);
       }
+    }
+    // Two groups' combinations are tallied jointly, which must not outweigh the rows.
+    groups =
+        IndicatorGroup.pack(
+            indicators, (int) Math.min(MOST_COMBINATIONS, Math.sqrt(rows) / 2), columnCount);
+    denseColumns = dense.build().toArray();
+    for (int column : denseColumns) {
+      sources.add(sourcesOf(column, matrix, basis));
+    }
+  }
+
+  private static List<Source> sourcesOf(int column, ModelMatrix matrix, Basis basis) {
+    List<Source> found = new ArrayList<>();
+    for (TermColumns term : matrix.terms()) {
       for (int v = 0; v < term.values().length; v++) {
-        for (int cell = 1; cell < cells; cell++) {
-          int column = term.columns()[v][cell];
-          indicator[column] = term.isIndicators();
-          if (!isSparse) {
-            dense.put(
-                column,
-                new Source(
-                    term,
-                    v,
-                    Vectors.scaled(basis.entry(column, column), Vectors.unit(cells, cell))));
-          }
+        int[] natural = term.columns()[v];
+        double[] byCell =
+            Vectors.of(natural.length, cell -> cell == 0 ? 0 : basis.entry(natural[cell], column));
+        if (Vectors.maxAbs(byCell) != 0) {
+          found.add(new Source(term, v, byCell));
         }
       }
     }
-    sources = dense.values().toArray(Source[]::new);
-    denseColumns = dense.keySet().stream().mapToInt(Integer::intValue).toArray();
-    mixed =
-        IntStream.range(0, sources.length)
-            .map(d -> sources.length - 1 - d)
-            .filter(
-                d ->
-                    IntStream.range(0, d)
-                        .anyMatch(k -> basis.entry(denseColumns[k], denseColumns[d]) != 0))
-            .toArray();
-  }
-
-  int denseCount() {
-    return denseColumns.length;
-  }
-
-  boolean isDense(int column) {
-    return Arrays.binarySearch(denseColumns, column) >= 0;
-  }
-
-  boolean isIndicator(int column) {
-    return indicator[column];
+    return found;
   }
 
   Block newBlock() {
-    return new Block(denseColumns, sparseTerms.size());
+    return new Block(denseColumns.length, groups.size(), capacity);
   }
 
   Block load(Block block, int from, int length) {
     block.from = from;
     block.length = length;
-    for (int d = 0; d < sources.length; d++) {
+    for (int d = 0; d < denseColumns.length; d++) {
       Arrays.fill(block.dense[d], 0);
-      sources[d]
-          .term()
-          .addProducts(block.dense[d], sources[d].byCell(), sources[d].v(), from, length);
-    }
-    for (int d : mixed) {
-      for (int k = 0; k < d; k++) {
-        double factor =
-            basis.entry(denseColumns[k], denseColumns[d])
-                / basis.entry(denseColumns[k], denseColumns[k]);
-        Vectors.addScaled(block.dense[d], factor, block.dense[k], length);
+      for (Source source : sources.get(d)) {
+        source.term().addProducts(block.dense[d], source.byCell(), source.v(), from, length);
       }
     }
-    for (int s = 0; s < block.sparse.length; s++) {
-      int[] cells = sparseTerms.get(s).cells();
-      int[] columns = sparseTerms.get(s).columns()[0];
-      for (int i = 0; i < length; i++) {
-        block.sparse[s][i] = cells[from + i] == 0 ? columnCount : columns[cells[from + i]];
-      }
+    for (int g = 0; g < groups.size(); g++) {
+      groups.get(g).load(block.combinations[g], from, length);
     }
     return block;
   }

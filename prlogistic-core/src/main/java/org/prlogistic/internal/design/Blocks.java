@@ -2,6 +2,7 @@ package org.prlogistic.internal.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,12 +17,11 @@ public final class Blocks {
   /**
    * A design of at most so many numbers keeps its blocks, since a bootstrap passes over them often.
    */
-  private static final int KEPT_NUMBERS = 4 << 20;
+  private static final int KEPT_NUMBERS = 1 << 20;
 
-  /** The ranges' partial cross-products may take so many numbers together. */
+  /** The ranges' partial cross-products may take about so many numbers together. */
   private static final int PARTIAL_NUMBERS = 8 << 20;
 
-  private final ModelMatrix matrix;
   private final int rows;
   private final int columns;
   private final Workers workers;
@@ -30,129 +30,139 @@ public final class Blocks {
   private final List<Block> kept;
 
   Blocks(ModelMatrix matrix, int rows, Basis basis, Workers workers, boolean reused) {
-    this.matrix = matrix;
     this.rows = rows;
     this.workers = workers;
     columns = matrix.columnCount();
-    loader = new BlockLoader(matrix, basis);
+    loader = new BlockLoader(matrix, rows, basis);
     blockCount = (rows - 1) / Block.ROWS + 1;
-    boolean keep = reused && (long) rows * loader.denseCount() <= KEPT_NUMBERS;
+    boolean keep =
+        reused && (long) rows * (loader.denseColumns.length + loader.groups.size()) <= KEPT_NUMBERS;
     kept =
         IntStream.range(0, keep ? blockCount : 0)
             .mapToObj(index -> load(loader.newBlock(), index))
             .toList();
   }
 
-  /** The same matrix in another basis, for a single pass. */
-  Blocks in(Basis basis) {
-    return new Blocks(matrix, rows, basis, workers, false);
-  }
-
-  boolean isDense(int column) {
-    return loader.isDense(column);
-  }
-
-  boolean isIndicator(int column) {
-    return loader.isIndicator(column);
-  }
-
-  int[] denseColumnsFirst() {
-    return IntStream.concat(
-            IntStream.range(0, columns).filter(this::isDense),
-            IntStream.range(0, columns).filter(j -> !isDense(j)))
-        .toArray();
-  }
-
   /** Σ value, X′s and X′WX, where the rows' terms follow from η = Xθ. */
-  public NormalEquations normalEquations(double[] theta, NormalEquations.RowTerms terms) {
-    double[] padded = padded(theta);
-    List<Partial> partials =
-        overRanges(Partial::new, (partial, block) -> partial.add(block, padded, terms));
+  public NormalEquations normalEquations(double[] theta, Supplier<NormalEquations.RowTerms> terms) {
+    BiConsumer<Block, double[]> predictor = predictor(theta);
     double value = 0;
-    double[] gradient = new double[columns];
-    double[][] information = new double[columns][columns];
-    for (Partial partial : partials) {
+    double[] gradient = new double[columns + 1];
+    double[][] products = new double[columns + 1][columns + 1];
+    for (Partial partial : overRanges(() -> new Partial(predictor, terms.get()), Partial::add)) {
       value += partial.value;
-      Vectors.addScaled(gradient, 1, partial.gradient, columns);
-      for (int j = 0; j < columns; j++) {
-        for (int k = 0; k <= j; k++) {
-          information[j][k] += partial.products[j][k] + (k < j ? partial.products[k][j] : 0);
-          information[k][j] = information[j][k];
-        }
-      }
+      partial.gradient.addTo(gradient);
+      partial.information.addTo(products);
     }
-    return new NormalEquations(value, gradient, information);
+    return new NormalEquations(value, Arrays.copyOf(gradient, columns), symmetric(products));
   }
 
   double[][] crossProduct(double[] weights) {
-    return normalEquations(
-            new double[columns],
-            (eta, from, length, scores, blockWeights) -> {
-              System.arraycopy(weights, from, blockWeights, 0, length);
-              return 0;
-            })
-        .information();
+    double[][] products = new double[columns + 1][columns + 1];
+    sumsOf(weights, () -> new CrossProducts(loader), CrossProducts::add)
+        .forEach(sums -> sums.addTo(products));
+    return symmetric(products);
+  }
+
+  private double[][] symmetric(double[][] products) {
+    double[][] matrix = new double[columns][columns];
+    for (int j = 0; j < columns; j++) {
+      for (int k = 0; k <= j; k++) {
+        matrix[j][k] = products[j][k] + (k < j ? products[k][j] : 0);
+        matrix[k][j] = matrix[j][k];
+      }
+    }
+    return matrix;
   }
 
   double[] times(double[] theta) {
-    double[] padded = padded(theta);
+    BiConsumer<Block, double[]> predictor = predictor(theta);
     double[] eta = new double[rows];
     overRanges(
-        () -> new double[Block.ROWS],
+        () -> new double[loader.capacity],
         (part, block) -> {
-          block.times(padded, part);
+          predictor.accept(block, part);
           System.arraycopy(part, 0, eta, block.from, block.length);
         });
     return eta;
   }
 
   double[] transposeTimes(double[] values) {
-    double[] total = new double[columns];
-    overRanges(
-            () -> new double[][] {new double[columns + 1], new double[Block.ROWS]},
-            (sumsAndPart, block) -> {
-              System.arraycopy(values, block.from, sumsAndPart[1], 0, block.length);
-              block.addTransposeTimes(sumsAndPart[0], sumsAndPart[1]);
-            })
-        .forEach(sumsAndPart -> Vectors.addScaled(total, 1, sumsAndPart[0], columns));
-    return total;
+    double[] total = new double[columns + 1];
+    sumsOf(values, () -> new ColumnSums(loader, loader.denseColumns.length), ColumnSums::add)
+        .forEach(sums -> sums.addTo(total));
+    return Arrays.copyOf(total, columns);
   }
 
-  /** For each column j and group g, the sum of value × xⱼ over the group's rows. */
-  public double[][] groupSums(double[] values, int[] groupOfRow, int groups) {
-    double[][] sums = new double[columns + 1][groups];
+  /** For each column j and unit u, the sum of value × xⱼ over the unit's rows. */
+  public double[][] unitSums(double[] values, int[] unitOfRow, int units) {
+    double[][] sums = new double[columns + 1][units];
     Block scratch = loader.newBlock();
+    double[] part = new double[loader.capacity];
+    double[] weighted = new double[loader.capacity];
+    int[] places = new int[loader.capacity];
     for (int index = 0; index < blockCount; index++) {
-      addGroupSums(block(scratch, index), values, groupOfRow, sums);
+      Block block = block(scratch, index);
+      System.arraycopy(values, block.from, part, 0, block.length);
+      System.arraycopy(unitOfRow, block.from, places, 0, block.length);
+      for (int d = 0; d < block.dense.length; d++) {
+        Vectors.multiply(part, block.dense[d], weighted, block.length);
+        Block.scatter(sums[loader.denseColumns[d]], places, weighted, block.length);
+      }
+      for (int g = 0; g < block.combinations.length; g++) {
+        for (int[] ofTerm : loader.groups.get(g).columns()) {
+          addIndicators(sums, ofTerm, block.combinations[g], places, part, block.length);
+        }
+      }
     }
     return Arrays.copyOf(sums, columns);
   }
 
-  private static void addGroupSums(
-      Block block, double[] values, int[] groupOfRow, double[][] sums) {
-    for (int d = 0; d < block.dense.length; d++) {
-      double[] column = block.dense[d];
-      double[] totals = sums[block.denseColumns[d]];
-      for (int i = 0; i < block.length; i++) {
-        totals[groupOfRow[block.from + i]] += values[block.from + i] * column[i];
-      }
-    }
-    for (int[] columnOfRow : block.sparse) {
-      for (int i = 0; i < block.length; i++) {
-        sums[columnOfRow[i]][groupOfRow[block.from + i]] += values[block.from + i];
-      }
+  private static void addIndicators(
+      double[][] sums,
+      int[] columnOf,
+      int[] combinations,
+      int[] units,
+      double[] values,
+      int length) {
+    for (int i = 0; i < length; i++) {
+      sums[columnOf[combinations[i]]][units[i]] += values[i];
     }
   }
 
-  private double[] padded(double[] theta) {
+  /** Writes a block's Xθ. */
+  private BiConsumer<Block, double[]> predictor(double[] theta) {
     double[] padded = Arrays.copyOf(theta, columns + 1);
     padded[columns] = 0;
-    return padded;
+    double[] slopes = Vectors.of(loader.denseColumns.length, d -> padded[loader.denseColumns[d]]);
+    double[][] effects = new double[loader.groups.size()][];
+    Arrays.setAll(effects, g -> loader.groups.get(g).effects(padded));
+    return (block, eta) -> block.times(slopes, effects, eta);
+  }
+
+  private interface Adder<S> {
+    void add(S sums, Block block, double[] blockValues);
+  }
+
+  /** Each range's sums of a value a row. */
+  private <S> List<S> sumsOf(double[] values, Supplier<S> start, Adder<S> adder) {
+    return overRanges(
+            () -> Map.entry(start.get(), new double[loader.capacity]),
+            (state, block) -> {
+              System.arraycopy(values, block.from, state.getValue(), 0, block.length);
+              adder.add(state.getKey(), block, state.getValue());
+            })
+        .stream()
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private <S> List<S> overRanges(Supplier<S> start, BiConsumer<S, Block> step) {
-    int ranges =
-        Math.min(Workers.rangeCount(rows), Math.max(2, PARTIAL_NUMBERS / (columns * columns)));
+    int width = loader.denseColumns.length;
+    for (IndicatorGroup group : loader.groups) {
+      width += group.combinations();
+    }
+    int ranges = Math.min(Workers.rangeCount(rows), Math.max(2, PARTIAL_NUMBERS / width / width));
     return workers.map(
         ranges,
         range -> {
@@ -175,20 +185,27 @@ public final class Blocks {
     return loader.load(block, from, Math.min(Block.ROWS, rows - from));
   }
 
-  /** One range's sums, with a spare row and column for rows at a sparse term's reference. */
+  /** One range's part of the normal equations. */
   private final class Partial {
-    private final double[] gradient = new double[columns + 1];
-    private final double[][] products = new double[columns + 1][columns + 1];
-    private final double[] eta = new double[Block.ROWS];
-    private final double[] scores = new double[Block.ROWS];
-    private final double[] weights = new double[Block.ROWS];
+    private final BiConsumer<Block, double[]> predictor;
+    private final NormalEquations.RowTerms terms;
+    private final ColumnSums gradient = new ColumnSums(loader, loader.denseColumns.length);
+    private final CrossProducts information = new CrossProducts(loader);
+    private final double[] eta = new double[loader.capacity];
+    private final double[] scores = new double[loader.capacity];
+    private final double[] weights = new double[loader.capacity];
     private double value;
 
-    void add(Block block, double[] theta, NormalEquations.RowTerms terms) {
-      block.times(theta, eta);
+    Partial(BiConsumer<Block, double[]> predictor, NormalEquations.RowTerms terms) {
+      this.predictor = predictor;
+      this.terms = terms;
+    }
+
+    void add(Block block) {
+      predictor.accept(block, eta);
       value += terms.fill(eta, block.from, block.length, scores, weights);
-      block.addTransposeTimes(gradient, scores);
-      block.addCrossProduct(products, weights, eta);
+      gradient.add(block, scores);
+      information.add(block, weights);
     }
   }
 }

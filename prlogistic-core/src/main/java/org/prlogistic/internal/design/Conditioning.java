@@ -1,12 +1,15 @@
 package org.prlogistic.internal.design;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.parallel.Workers;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
 
@@ -26,31 +29,58 @@ final class Conditioning {
   /** A residual this much smaller than what was subtracted to get it is rounding error. */
   private static final double CANCELLED = 1e-11;
 
+  /** A replaced indicator is written out for every row, which a wider factor cannot afford. */
+  private static final int MOST_REPLACED_INDICATORS = 8;
+
   private static final int MOST_PASSES = 8;
 
   private final Encoder encoder;
-  private final Blocks blocks;
+  private final Function<Basis, double[][]> crossProduct;
+
+  /** Columns that are 0 or 1. */
+  private final BitSet indicators = new BitSet();
+
+  /** The indicators of wide factors, which are never replaced. */
+  private final BitSet wide = new BitSet();
+
   private final int size;
   private double[] naturalNorms = {};
 
   /** Row j gives working column j in natural columns. */
   private double[][] combinations;
 
-  private Conditioning(Encoder encoder, Blocks blocks) {
+  private Conditioning(
+      Encoder encoder, ModelMatrix matrix, Function<Basis, double[][]> crossProduct) {
     this.encoder = encoder;
-    this.blocks = blocks;
+    this.crossProduct = crossProduct;
+    for (TermColumns term : matrix.terms()) {
+      if (term.isIndicators()) {
+        term.designColumns().forEach(indicators::set);
+        if (term.designColumns().count() > MOST_REPLACED_INDICATORS) {
+          term.designColumns().forEach(wide::set);
+        }
+      }
+    }
     size = encoder.columnNames().size();
     combinations = Matrices.identity(size);
   }
 
-  static Basis of(Encoder encoder, Blocks natural, double[] frequencies) {
-    return new Conditioning(encoder, natural).search(frequencies);
+  static Basis of(Encoder encoder, ModelMatrix matrix, double[] frequencies, Workers workers) {
+    double total = Vectors.sum(frequencies);
+    return new Conditioning(
+            encoder,
+            matrix,
+            basis ->
+                Matrices.scaled(
+                    1 / total,
+                    new Blocks(matrix, frequencies.length, basis, workers, false)
+                        .crossProduct(frequencies)))
+        .search();
   }
 
-  private Basis search(double[] frequencies) {
-    double total = Vectors.sum(frequencies);
+  private Basis search() {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      double[][] gram = Matrices.scaled(1 / total, blocks.in(basis()).crossProduct(frequencies));
+      double[][] gram = crossProduct.apply(basis());
       if (pass == 0) {
         naturalNorms = Vectors.of(size, j -> Math.sqrt(gram[j][j]));
       }
@@ -90,7 +120,7 @@ final class Conditioning {
       if (norm <= CANCELLED * Vectors.sum(magnitudes(combinations[j]))) {
         throw collinear(j, combinations[j]);
       }
-      if (!blocks.isIndicator(j) || norm != naturalNorms[j]) {
+      if (!indicators.get(j) || norm != naturalNorms[j]) {
         combinations[j] = Vectors.scaled(1 / norm, combinations[j]);
         for (int k = 0; k < size; k++) {
           gram[j][k] /= norm;
@@ -105,8 +135,10 @@ final class Conditioning {
     double[][] replaced = combinations.clone();
     List<double[]> orthonormal = new ArrayList<>();
     boolean changed = false;
-    for (int j : blocks.denseColumnsFirst()) {
-      if (changed && !blocks.isDense(j)) {
+    for (int j :
+        IntStream.concat(IntStream.range(0, size).filter(k -> !wide.get(k)), wide.stream())
+            .toArray()) {
+      if (changed && wide.get(j)) {
         break;
       }
       double[] residual = Vectors.unit(size, j);
@@ -116,9 +148,9 @@ final class Conditioning {
         Vectors.addScaled(residual, -projection, direction);
         pivot -= projection * projection;
       }
-      if (pivot < (blocks.isDense(j) ? NEARLY_DEPENDENT : 10 * UNRESOLVED) * gram[j][j]) {
+      if (pivot < (wide.get(j) ? 10 * UNRESOLVED : NEARLY_DEPENDENT) * gram[j][j]) {
         replaced[j] = Matrices.times(new double[][] {residual}, combinations)[0];
-        if (!blocks.isDense(j)) {
+        if (wide.get(j)) {
           throw collinear(j, replaced[j]);
         }
         changed = true;

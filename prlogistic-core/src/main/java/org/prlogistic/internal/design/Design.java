@@ -35,11 +35,7 @@ public final class Design implements DesignMatrix {
     this.notes = notes;
     this.workers = workers;
     matrix = encoder.encode(observations.frame(), workers);
-    basis =
-        Conditioning.of(
-            encoder,
-            new Blocks(matrix, rowCount(), identity(), workers, false),
-            observations.frequencies());
+    basis = Conditioning.of(encoder, matrix, observations.frequencies(), workers);
     blocks = new Blocks(matrix, rowCount(), basis, workers, true);
   }
 
@@ -50,8 +46,8 @@ public final class Design implements DesignMatrix {
     notes = working.notes;
     workers = working.workers;
     matrix = working.matrix;
-    basis = identity();
-    blocks = working.blocks.in(basis);
+    basis = new Basis(Matrices.identity(matrix.columnCount()));
+    blocks = new Blocks(matrix, rowCount(), basis, workers, false);
   }
 
   /** The implementation behind the public interface. */
@@ -64,10 +60,6 @@ public final class Design implements DesignMatrix {
             + " PrLogistic.design, not a "
             + design.getClass().getName()
             + ".");
-  }
-
-  private Basis identity() {
-    return new Basis(Matrices.identity(matrix.columnCount()));
   }
 
   /** The same design in the units of the data. */

@@ -8,7 +8,7 @@ package org.prlogistic.internal.design;
  * @param information X′WX, for the rows' weights W
  */
 public record NormalEquations(double value, double[] gradient, double[][] information) {
-  /** Supplies the rows' parts, a block at a time. It is called from several threads at once. */
+  /** Supplies the rows' parts, a block at a time. Each thread has its own. */
   @FunctionalInterface
   public interface RowTerms {
     /**

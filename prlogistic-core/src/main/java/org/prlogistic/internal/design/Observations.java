@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Formula;
 import org.prlogistic.internal.formula.Frame;
-import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.message.Note;
 import org.prlogistic.result.RowCounts;
 import org.prlogistic.table.Table;
@@ -48,15 +47,14 @@ public record Observations(
 
     RowSelection selection = RowSelection.of(table, required, options.subset(), domain);
     Outcome outcome = Outcome.of(formula, options, selection.frame());
-    long events = (long) Vectors.sum(outcome.events());
+    PeopleRows rows = outcome.rows();
     RowCounts counts =
         new RowCounts(
             selection.frame().size(),
             selection.dropped(),
             selection.excluded(),
-            events + (long) Vectors.sum(outcome.nonEvents()),
-            events);
-    PeopleRows rows = PeopleRows.of(selection.frame(), outcome);
+            rows.people(),
+            rows.events());
     PeopleRows merged = domain.isPresent() ? rows : rows.merged(kept);
     return new Observations(
         merged.frame(),

@@ -24,11 +24,11 @@ import org.prlogistic.table.Column;
 import org.prlogistic.table.Table;
 
 /**
- * The events and non-events in each row.
+ * The rows with their outcomes.
  *
  * @param description what counts as the event, in words
  */
-record Outcome(double[] events, double[] nonEvents, String description) {
+record Outcome(PeopleRows rows, String description) {
   /** Beyond this, sums of counts stop being exact. */
   private static final double LARGEST_COUNT = 1e12;
 
@@ -36,20 +36,9 @@ record Outcome(double[] events, double[] nonEvents, String description) {
     Outcome outcome =
         formula.outcome().size() == 2
             ? grouped(formula.outcome(), options, frame)
-            : binary(formula.outcome().get(0), options.event(), frame);
-    if (options.frequency().isPresent()) {
-      NumbersInText.requireNumeric(
-          frame.table().column(options.frequency().get()), frame.table()::locate, "--frequency");
-      double[] frequencies =
-          counts(Expression.Variable.of(options.frequency().get()), "frequency", frame);
-      outcome =
-          new Outcome(
-              Vectors.product(outcome.events, frequencies),
-              Vectors.product(outcome.nonEvents, frequencies),
-              outcome.description);
-    }
-    boolean noEvents = Vectors.sum(outcome.events) == 0;
-    if (noEvents || Vectors.sum(outcome.nonEvents) == 0) {
+            : binary(formula.outcome().get(0), options, frame);
+    boolean noEvents = outcome.rows.events() == 0;
+    if (noEvents || outcome.rows.events() == outcome.rows.people()) {
       throw new InputException(
           "The outcome ("
               + outcome.description
@@ -60,8 +49,22 @@ record Outcome(double[] events, double[] nonEvents, String description) {
     return outcome;
   }
 
+  private static Optional<double[]> frequencies(DataOptions options, Frame frame) {
+    return options
+        .frequency()
+        .map(
+            name -> {
+              NumbersInText.requireNumeric(
+                  frame.table().column(name), frame.table()::locate, "--frequency");
+              return counts(Expression.Variable.of(name), "frequency", frame);
+            });
+  }
+
   /** How many people each table row stands for, used or not; none where the count is missing. */
   static double[] peopleIn(Formula formula, DataOptions options, Table table) {
+    if (options.frequency().isEmpty() && formula.outcome().size() == 1) {
+      return Vectors.filled(table.rowCount(), 1);
+    }
     Expression count =
         options
             .frequency()
@@ -85,9 +88,11 @@ record Outcome(double[] events, double[] nonEvents, String description) {
           "--event has no meaning with cbind(), whose first argument counts the events. Remove"
               + " it.");
     }
+    double[] events = counts(sides.get(0), "count of events", frame);
+    double[] nonEvents = counts(sides.get(1), "count of non-events", frame);
+    double[] times = frequencies(options, frame).orElseGet(() -> Vectors.filled(events.length, 1));
     return new Outcome(
-        counts(sides.get(0), "count of events", frame),
-        counts(sides.get(1), "count of non-events", frame),
+        PeopleRows.split(frame, Vectors.product(events, times), Vectors.product(nonEvents, times)),
         sides.get(0).text());
   }
 
@@ -116,7 +121,7 @@ record Outcome(double[] events, double[] nonEvents, String description) {
     return values.length == rows ? values : Vectors.filled(rows, values[0]);
   }
 
-  private static Outcome binary(Expression expression, Optional<String> event, Frame frame) {
+  private static Outcome binary(Expression expression, DataOptions options, Frame frame) {
     Column column =
         expression instanceof Expression.Variable variable
             ? frame.column(variable)
@@ -139,16 +144,23 @@ record Outcome(double[] events, double[] nonEvents, String description) {
               + " in every row used. Check the outcome and any --subset.");
     }
     int eventLevel =
-        event
+        options
+            .event()
             .map(value -> levels.require(value, "--event"))
             .orElseGet(() -> recogniseEvent(expression.text(), levels));
     int[] codes = levels.encode(column);
-    double[] events = new double[codes.length];
-    double[] nonEvents = new double[codes.length];
+    double[] outcomes = new double[codes.length];
     for (int row = 0; row < codes.length; row++) {
-      nonEvents[row] = codes[row] ^ eventLevel;
-      events[row] = 1 - nonEvents[row];
+      outcomes[row] = 1 - (codes[row] ^ eventLevel);
     }
+    PeopleRows rows =
+        frequencies(options, frame)
+            .map(
+                times -> {
+                  double[] events = Vectors.product(outcomes, times);
+                  return PeopleRows.split(frame, events, Vectors.plus(times, -1, events));
+                })
+            .orElseGet(() -> new PeopleRows(frame, outcomes, Vectors.filled(outcomes.length, 1)));
     String condition =
         expression instanceof Expression.Call call && call.transform() == Transform.IDENTITY
             ? call.argument().text()
@@ -157,7 +169,7 @@ record Outcome(double[] events, double[] nonEvents, String description) {
         expression.isLogical() && eventLevel == 1
             ? condition
             : column.name() + " = " + levels.label(eventLevel);
-    return new Outcome(events, nonEvents, description);
+    return new Outcome(rows, description);
   }
 
   /**

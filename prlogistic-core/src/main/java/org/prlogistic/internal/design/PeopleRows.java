@@ -15,9 +15,7 @@ record PeopleRows(Frame frame, double[] outcomes, double[] frequencies) {
   private static final int PROBE = 16_384;
 
   /** A row with both events and non-events becomes two, and a row of nobody goes. */
-  static PeopleRows of(Frame frame, Outcome outcome) {
-    double[] events = outcome.events();
-    double[] nonEvents = outcome.nonEvents();
+  static PeopleRows split(Frame frame, double[] events, double[] nonEvents) {
     int count = 0;
     for (int row = 0; row < events.length; row++) {
       count += (int) (Math.min(events[row], 1) + Math.min(nonEvents[row], 1));
@@ -37,6 +35,14 @@ record PeopleRows(Frame frame, double[] outcomes, double[] frequencies) {
       }
     }
     return new PeopleRows(frame.select(sources), outcomes, frequencies);
+  }
+
+  long people() {
+    return (long) Vectors.sum(frequencies);
+  }
+
+  long events() {
+    return (long) Vectors.dot(outcomes, frequencies);
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import org.prlogistic.internal.formula.Evaluator;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Frame;
+import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
@@ -36,14 +37,19 @@ record RowSelection(Frame frame, int dropped, int excluded, List<Note> notes) {
       Optional<Expression> subset,
       Optional<IntPredicate> domain) {
     Frame all = Frame.of(table);
+    List<String> gappy =
+        required.stream().filter(name -> !Stored.cellsOf(table.column(name)).complete()).toList();
     byte[] fates = new byte[table.rowCount()];
     Map<String, Integer> missing = new LinkedHashMap<>();
     domain.ifPresent(inside -> markOutside(inside, fates));
     subset.ifPresent(
         expression -> missing.put("the subset's condition", applySubset(expression, all, fates)));
-    required.forEach(name -> missing.put(name, markMissing(table.column(name), fates)));
+    gappy.forEach(name -> missing.put(name, markMissing(table.column(name), fates)));
     missing.values().removeIf(count -> count == 0);
 
+    if (fates.length > 0 && Arrays.equals(fates, new byte[fates.length])) {
+      return new RowSelection(all, 0, 0, List.of());
+    }
     int[] counts = new int[3];
     int[] used = new int[fates.length];
     for (int row = 0; row < fates.length; row++) {
@@ -72,10 +78,7 @@ record RowSelection(Frame frame, int dropped, int excluded, List<Note> notes) {
                         + byVariable
                         + "."));
     return new RowSelection(
-        counts[USED] == fates.length ? all : all.select(Arrays.copyOf(used, counts[USED])),
-        counts[DROPPED],
-        counts[EXCLUDED],
-        notes);
+        all.select(Arrays.copyOf(used, counts[USED])), counts[DROPPED], counts[EXCLUDED], notes);
   }
 
   private static void markOutside(IntPredicate inside, byte[] fates) {

@@ -1,5 +1,9 @@
 package org.prlogistic.internal.design;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.prlogistic.internal.numeric.Vectors;
+
 /**
  * A term's part of the design, with no indicator written out. A row lies in one cell, a combination
  * of the term's factor levels, and has a few values, the products of its numeric components. Value
@@ -19,6 +23,10 @@ record TermColumns(int[] cells, double[][] values, int[][] columns) {
     return values.length == 1 && values[0].length == 1 && values[0][0] == 1;
   }
 
+  IntStream designColumns() {
+    return Arrays.stream(columns).flatMapToInt(byCell -> Arrays.stream(byCell, 1, byCell.length));
+  }
+
   /** eta[i] += the term's part of x′β, for the rows from {@code from}. */
   void addTo(double[] eta, double[] beta, int from, int length) {
     for (int v = 0; v < values.length; v++) {
@@ -34,33 +42,53 @@ record TermColumns(int[] cells, double[][] values, int[][] columns) {
   void addProducts(double[] out, double[] byCell, int v, int from, int length) {
     double[] value = values[v];
     int[] cell = cells;
-    if (cell.length == 1 && value.length > 1) {
-      double factor = byCell[cell[0]];
+    if (value.length == 1) {
+      addByCell(out, Vectors.scaled(value[0], byCell), from, length);
+    } else if (cell.length == 1) {
+      addScaled(out, byCell[cell[0]], value, from, length);
+    } else {
       for (int i = 0; i < length; i++) {
-        out[i] += factor * value[from + i];
+        out[i] += byCell[cell[from + i]] * value[from + i];
       }
-      return;
     }
-    int cellMask = mask(cell.length);
-    int valueMask = mask(value.length);
+  }
+
+  private void addByCell(double[] out, double[] byCell, int from, int length) {
+    int mask = mask(cells.length);
     for (int i = 0; i < length; i++) {
-      out[i] += byCell[cell[(from + i) & cellMask]] * value[(from + i) & valueMask];
+      out[i] += byCell[cells[(from + i) & mask]];
+    }
+  }
+
+  private static void addScaled(double[] out, double factor, double[] value, int from, int length) {
+    for (int i = 0; i < length; i++) {
+      out[i] += factor * value[from + i];
     }
   }
 
   /** sums += X′w, for the rows from {@code from}. */
   void addWeightedRows(double[] sums, double[] weights, int from, int length) {
-    int cellMask = mask(cells.length);
     for (int v = 0; v < values.length; v++) {
       double[] value = values[v];
-      int valueMask = mask(value.length);
       double[] byCell = new double[columns[v].length];
-      for (int i = 0; i < length; i++) {
-        byCell[cells[(from + i) & cellMask]] += weights[i] * value[(from + i) & valueMask];
+      if (cells.length > 1) {
+        sumByCell(byCell, weights, value, from, length);
+      } else {
+        byCell[cells[0]] =
+            value.length == 1
+                ? value[0] * Vectors.sum(weights, 0, length)
+                : Vectors.dot(weights, value, from, length);
       }
       for (int cell = 1; cell < byCell.length; cell++) {
         sums[columns[v][cell]] += byCell[cell];
       }
+    }
+  }
+
+  private void sumByCell(double[] byCell, double[] weights, double[] value, int from, int length) {
+    int mask = mask(value.length);
+    for (int i = 0; i < length; i++) {
+      byCell[cells[from + i]] += weights[i] * value[(from + i) & mask];
     }
   }
 

@@ -1,7 +1,6 @@
 package org.prlogistic.internal.fit;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.parallel.Workers;
@@ -20,15 +19,17 @@ public record ClusterRows(IndependentUnits units, int[] rows, int[] starts) {
   public static final int FEW = 40;
 
   public static ClusterRows of(Design design, String column) {
-    return of(design, column, Ranks.constant(design.rowCount()));
+    IndependentUnits units = design.clusters(column);
+    Ranks clusters = units.stage().units();
+    return new ClusterRows(
+        units, sorted(Ranks.distinct(design.rowCount()).ofRow(), clusters), starts(clusters));
   }
 
   /** With the rows of each cluster in the order of their ranks. */
-  public static ClusterRows of(Design design, String column, Ranks within) {
-    IndependentUnits units = design.clusters(column);
-    Ranks clusters = units.stage().units();
-    int[] byRank = sorted(IntStream.range(0, design.rowCount()).toArray(), within);
-    return new ClusterRows(units, sorted(byRank, clusters), starts(clusters));
+  public ClusterRows orderedBy(Ranks within) {
+    return within.count() == 1
+        ? this
+        : new ClusterRows(units, sorted(sorted(rows, within), units.stage().units()), starts);
   }
 
   private static int[] starts(Ranks ranks) {

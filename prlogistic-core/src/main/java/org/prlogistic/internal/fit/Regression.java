@@ -114,24 +114,7 @@ public record Regression(
     double[] outcomes = design.observations().outcomes();
     return design
         .blocks()
-        .normalEquations(
-            theta,
-            (eta, from, length, scores, curvatures) -> {
-              Likelihood.Point point = new Likelihood.Point();
-              double value = 0;
-              for (int i = 0; i < length; i++) {
-                double weight = weights[from + i];
-                scores[i] = 0;
-                curvatures[i] = 0;
-                if (weight > 0) {
-                  likelihood.evaluate(eta[i], outcomes[from + i], point);
-                  value += weight * point.value;
-                  scores[i] = weight * point.score;
-                  curvatures[i] = weight * point.curvature;
-                }
-              }
-              return value;
-            });
+        .normalEquations(theta, () -> new WeightedTerms(likelihood, outcomes, weights));
   }
 
   public double[] theta() {

@@ -45,7 +45,7 @@ public record Scores(Design design, double[] rowScores, double[][] bread) implem
     int[] unitOfRow = stage.units().ofRow();
     if (stage.units().count() < unitOfRow.length) {
       return stage.covarianceOfUnits(
-          design.blocks().groupSums(rowScores, unitOfRow, stage.units().count()));
+          design.blocks().unitSums(rowScores, unitOfRow, stage.units().count()));
     }
     // With one row a unit, the units' totals would be a copy of the whole matrix.
     double[] unitWeights = stage.unitWeights();
@@ -56,7 +56,7 @@ public record Scores(Design design, double[] rowScores, double[][] bread) implem
     int[] stratumOfRow =
         Arrays.stream(unitOfRow).map(unit -> stage.strata().ofRow()[unit]).toArray();
     stage.centre(
-        products, design.blocks().groupSums(rowScores, stratumOfRow, stage.strata().count()));
+        products, design.blocks().unitSums(rowScores, stratumOfRow, stage.strata().count()));
     return products;
   }
 }

@@ -3,21 +3,32 @@ package org.prlogistic.internal.formula;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
 import org.prlogistic.table.Column;
 
 /** Computes expressions on a frame. True is 1, false is 0 and missing is NaN. */
 public record Evaluator(Frame frame) {
-  /** A value a row, or one for all rows when every variable in the expression is set. */
+  /**
+   * A value a row, or one for all rows when every variable in the expression is set. The array may
+   * be shared.
+   */
   public double[] values(Expression expression) {
     Map<String, Column> columns = new HashMap<>();
     expression
         .variables()
         .forEach(
             variable -> columns.computeIfAbsent(variable.name(), name -> frame.column(variable)));
+    if (expression instanceof Expression.Variable variable) {
+      Column column = Objects.requireNonNull(columns.get(variable.name()));
+      if (column.isNumeric()) {
+        return Stored.cellsOf(column).numbers();
+      }
+    }
     boolean constant = columns.values().stream().allMatch(column -> column.size() == 1);
     return Vectors.of(constant ? 1 : frame.size(), new Compiler(columns, frame).number(expression));
   }
@@ -25,7 +36,8 @@ public record Evaluator(Frame frame) {
   /** As {@link #values}, refusing a row whose value, or any step towards it, is undefined. */
   public double[] finiteValues(Expression expression) {
     double[] values = values(expression);
-    for (int row = 0; row < values.length; row++) {
+    boolean suspect = !Double.isFinite(Vectors.sum(values));
+    for (int row = 0; suspect && row < values.length; row++) {
       if (!Double.isFinite(values[row])) {
         throw undefined(expression, row);
       }

@@ -2,29 +2,28 @@ package org.prlogistic.internal.formula;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.prlogistic.table.Column;
 import org.prlogistic.table.Table;
 
 /** Rows of a table, some of whose variables may have been set to other values. */
 public final class Frame {
   private final Table table;
-  private final int[] rows;
-  private final boolean whole;
+
+  /** Null for every row of the table, in order. */
+  private final int @Nullable [] rows;
+
   private final Map<String, Column> settings;
 
-  private Frame(Table table, int[] rows, boolean whole, Map<String, Column> settings) {
+  private Frame(Table table, int @Nullable [] rows, Map<String, Column> settings) {
     this.table = table;
     this.rows = rows;
-    this.whole = whole;
     this.settings = settings;
   }
 
   public static Frame of(Table table) {
-    int[] rows = new int[table.rowCount()];
-    for (int row = 0; row < rows.length; row++) {
-      rows[row] = row;
-    }
-    return new Frame(table, rows, true, Map.of());
+    return new Frame(table, null, Map.of());
   }
 
   /** Some of this frame's rows, in the given order. Settings are not kept. */
@@ -32,17 +31,17 @@ public final class Frame {
     int[] selected = new int[chosen.length];
     boolean inOrder = chosen.length == table.rowCount();
     for (int i = 0; i < chosen.length; i++) {
-      selected[i] = rows[chosen[i]];
+      selected[i] = tableRow(chosen[i]);
       inOrder &= selected[i] == i;
     }
-    return new Frame(table, selected, inOrder, Map.of());
+    return new Frame(table, inOrder ? null : selected, Map.of());
   }
 
   /** The same rows with a variable set: a column of one cell sets every row alike. */
   public Frame with(String variable, Column values) {
     Map<String, Column> next = new LinkedHashMap<>(settings);
     next.put(variable, values);
-    return new Frame(table, rows, whole, next);
+    return new Frame(table, rows, next);
   }
 
   public Table table() {
@@ -50,15 +49,15 @@ public final class Frame {
   }
 
   public int size() {
-    return rows.length;
+    return rows == null ? table.rowCount() : rows.length;
   }
 
   public int tableRow(int row) {
-    return rows[row];
+    return rows == null ? row : rows[row];
   }
 
   public String locate(int row) {
-    return table.locate(rows[row]);
+    return table.locate(tableRow(row));
   }
 
   public boolean isSet(String variable) {
@@ -67,7 +66,7 @@ public final class Frame {
 
   /** Whether the other frame differs from this by its settings at most. */
   public boolean sharesRows(Frame other) {
-    return rows == other.rows;
+    return table.equals(other.table) && rows == other.rows;
   }
 
   /** A variable's values: a cell a row, or one cell for all. */
@@ -76,8 +75,13 @@ public final class Frame {
     return set != null ? set : variable.from(column(variable.column()));
   }
 
+  /** The table's rows that these are; empty if they are all of them, in order. */
+  public Optional<int[]> tableRows() {
+    return Optional.ofNullable(rows);
+  }
+
   /** A column of the table as observed. */
   public Column column(String name) {
-    return whole ? table.column(name) : table.column(name).select(rows);
+    return rows == null ? table.column(name) : table.column(name).select(rows);
   }
 }

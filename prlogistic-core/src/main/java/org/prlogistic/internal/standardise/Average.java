@@ -12,7 +12,7 @@ public record Average(ModelMatrix matrix, double[] weights, boolean sampled) {
   private static final int BLOCK = 1024;
 
   private interface BlockStep {
-    void accept(int from, int length, double[] eta, double[] blockWeights);
+    void accept(int from, int length, double[] eta, double[] blockWeights, int[] counted);
   }
 
   static Average of(Population population, Design design) {
@@ -39,8 +39,8 @@ public record Average(ModelMatrix matrix, double[] weights, boolean sampled) {
         model,
         workers,
         sums ->
-            (from, length, eta, w) ->
-                sums[0] += weightedMeans(model.meanFunction(), eta, w, length))[0];
+            (from, length, eta, w, counted) ->
+                sums[0] += weightedMeans(model.meanFunction(), eta, w, length, counted))[0];
   }
 
   /**
@@ -54,8 +54,8 @@ public record Average(ModelMatrix matrix, double[] weights, boolean sampled) {
         model,
         workers,
         sums ->
-            (from, length, eta, w) -> {
-              sums[size] += weightedMeans(model.meanFunction(), eta, w, length);
+            (from, length, eta, w, counted) -> {
+              sums[size] += weightedMeans(model.meanFunction(), eta, w, length, counted);
               for (int j = matrix.columnCount(); j < size; j++) {
                 for (int i = 0; i < length; i++) {
                   sums[j] +=
@@ -83,7 +83,7 @@ public record Average(ModelMatrix matrix, double[] weights, boolean sampled) {
         model,
         workers,
         sums ->
-            (from, length, eta, w) -> {
+            (from, length, eta, w, counted) -> {
               for (int i = 0; i < length; i++) {
                 values[from + i] +=
                     w[i] > 0 ? scale * w[i] * (model.meanFunction().mean(eta[i]) - prevalence) : 0;
@@ -96,12 +96,11 @@ public record Average(ModelMatrix matrix, double[] weights, boolean sampled) {
   }
 
   private static double weightedMeans(
-      MeanFunction function, double[] eta, double[] weights, int length) {
+      MeanFunction function, double[] eta, double[] weights, int length, int[] counted) {
     double sum = 0;
-    for (int i = 0; i < length; i++) {
-      if (weights[i] > 0) {
-        sum += weights[i] * function.mean(eta[i]);
-      }
+    int count = Vectors.positives(weights, 0, length, counted);
+    for (int k = 0; k < count; k++) {
+      sum += weights[counted[k]] * function.mean(eta[counted[k]]);
     }
     return sum;
   }
@@ -118,11 +117,12 @@ public record Average(ModelMatrix matrix, double[] weights, boolean sampled) {
               BlockStep step = stepInto.apply(sums);
               double[] eta = new double[Math.min(BLOCK, to - from)];
               double[] blockWeights = new double[eta.length];
+              int[] counted = new int[eta.length];
               for (int at = from; at < to; at += BLOCK) {
                 int length = Math.min(BLOCK, to - at);
                 System.arraycopy(weights, at, blockWeights, 0, length);
                 model.linearPredictors(matrix, at, length, blockWeights, eta);
-                step.accept(at, length, eta, blockWeights);
+                step.accept(at, length, eta, blockWeights, counted);
               }
               return sums;
             })) {

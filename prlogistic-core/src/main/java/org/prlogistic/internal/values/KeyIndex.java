@@ -8,7 +8,7 @@ final class KeyIndex {
   private int[] slots = new int[256];
 
   private long[] keys = new long[128];
-  private int[] firstRows = new int[128];
+
   private int size;
 
   int size() {
@@ -19,13 +19,9 @@ final class KeyIndex {
     return Arrays.copyOf(keys, size);
   }
 
-  int firstRow(int number) {
-    return firstRows[number];
-  }
-
-  int numberOf(long key, int row) {
+  int numberOf(long key) {
     int slot = slotOf(key);
-    return slots[slot] > 0 ? slots[slot] - 1 : add(key, row, slot);
+    return slots[slot] > 0 ? slots[slot] - 1 : add(key, slot);
   }
 
   private int slotOf(long key) {
@@ -37,13 +33,13 @@ final class KeyIndex {
     return slot;
   }
 
-  private int add(long key, int row, int slot) {
+  private int add(long key, int slot) {
     keys[size] = key;
-    firstRows[size] = row;
+
     slots[slot] = ++size;
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
-      firstRows = Arrays.copyOf(firstRows, 2 * size);
+
       slots = new int[4 * size];
       for (int number = 0; number < size; number++) {
         slots[slotOf(keys[number])] = number + 1;

@@ -1,6 +1,5 @@
 package org.prlogistic.internal.values;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,7 +40,7 @@ public final class Levels {
 
   /** The values that occur, lowest code first; empty if there are more than the limit. */
   public static Optional<Levels> upTo(int limit, Column column) {
-    return Ranks.upTo(limit, column).map(ranks -> new Levels(column.select(ranks.firstRows())));
+    return Distinct.upTo(limit, column).map(found -> new Levels(column.select(found.firstRows())));
   }
 
   public int count() {
@@ -128,9 +127,7 @@ public final class Levels {
   }
 
   private static int[] match(Column column, IntUnaryOperator levelOfRow) {
-    Ranks ranks = Ranks.of(column);
-    int[] levels = ranks.ofRow();
-    Ranks.renumber(levels, Arrays.stream(ranks.firstRows()).map(levelOfRow).toArray());
-    return levels;
+    Distinct found = Distinct.upTo(Integer.MAX_VALUE, column).orElseThrow();
+    return found.byRow(value -> levelOfRow.applyAsInt(found.firstRows()[value]));
   }
 }

@@ -1,9 +1,8 @@
 package org.prlogistic.internal.values;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
+import org.prlogistic.internal.storage.Indices;
 import org.prlogistic.table.Column;
 
 /**
@@ -13,7 +12,6 @@ import org.prlogistic.table.Column;
  * @param firstRows for each rank, the first row that has it
  */
 public record Ranks(int[] ofRow, int[] firstRows) {
-  private static final long MISSING = Long.MIN_VALUE;
 
   public int count() {
     return firstRows.length;
@@ -26,26 +24,26 @@ public record Ranks(int[] ofRow, int[] firstRows) {
 
   /** Empty as soon as there are more distinct values than the limit. */
   public static Optional<Ranks> upTo(int limit, Column column) {
-    if (column.isNumeric()) {
-      return ofKeys(limit, column.size(), row -> orderedBits(column.number(row)));
-    }
-    String[] sorted = column.dictionary().toArray(String[]::new);
-    Arrays.sort(sorted);
-    int[] place =
-        column.dictionary().stream().mapToInt(text -> Arrays.binarySearch(sorted, text)).toArray();
-    return ofKeys(
-        limit, column.size(), row -> column.index(row) < 0 ? MISSING : place[column.index(row)]);
+    return Distinct.upTo(limit, column).map(Distinct::ranks);
   }
 
   /** Ranks of the pairs (this, inner), missing where either is; empty past the limit. */
   public Optional<Ranks> refinedUpTo(int limit, Ranks inner) {
-    return ofKeys(
-        limit,
-        ofRow.length,
+    long pairs = (long) count() * inner.count();
+    IntToLongFunction key =
         row ->
             ofRow[row] < 0 || inner.ofRow[row] < 0
-                ? MISSING
-                : (long) ofRow[row] * inner.count() + inner.ofRow[row]);
+                ? Distinct.MISSING
+                : (long) ofRow[row] * inner.count() + inner.ofRow[row];
+    if (pairs > ofRow.length) {
+      return Distinct.ofKeys(limit, ofRow.length, key).map(Distinct::ranks);
+    }
+    // So few pairs are cheaper looked up than hashed.
+    int[] places = new int[ofRow.length];
+    for (int row = 0; row < places.length; row++) {
+      places[row] = (int) Math.max(-1, key.applyAsLong(row));
+    }
+    return Distinct.ofCodes(limit, new Indices(places, (int) pairs, false)).map(Distinct::ranks);
   }
 
   public Ranks refined(Ranks inner) {
@@ -54,14 +52,17 @@ public record Ranks(int[] ofRow, int[] firstRows) {
 
   /** The ranks of some of the rows, numbered again without gaps. */
   public Ranks select(int[] rows) {
-    return ofKeys(
-            Integer.MAX_VALUE, rows.length, i -> ofRow[rows[i]] < 0 ? MISSING : ofRow[rows[i]])
-        .orElseThrow();
+    return Distinct.ofCodes(Integer.MAX_VALUE, new Indices(ofRow, count(), false).select(rows))
+        .orElseThrow()
+        .ranks();
   }
 
   /** Every one of so many rows in a rank of its own. */
   public static Ranks distinct(int rows) {
-    int[] identity = IntStream.range(0, rows).toArray();
+    int[] identity = new int[rows];
+    for (int row = 0; row < rows; row++) {
+      identity[row] = row;
+    }
     return new Ranks(identity, identity);
   }
 
@@ -79,41 +80,5 @@ public record Ranks(int[] ofRow, int[] firstRows) {
       }
     }
     return totals;
-  }
-
-  /** Bits that sort as the numbers do. Adding zero turns −0 into 0. */
-  private static long orderedBits(double value) {
-    long bits = Double.doubleToRawLongBits(value + 0.0);
-    return Double.isNaN(value) ? MISSING : bits ^ ((bits >> 63) & Long.MAX_VALUE);
-  }
-
-  private static Optional<Ranks> ofKeys(int limit, int rows, IntToLongFunction key) {
-    KeyIndex index = new KeyIndex();
-    int[] ofRow = new int[rows];
-    for (int row = 0; row < rows; row++) {
-      long value = key.applyAsLong(row);
-      ofRow[row] = value == MISSING ? -1 : index.numberOf(value, row);
-      if (index.size() > limit) {
-        return Optional.empty();
-      }
-    }
-    long[] sorted = index.keys();
-    Arrays.sort(sorted);
-    int[] rankOfNumber = new int[sorted.length];
-    int[] firstRows = new int[sorted.length];
-    for (int rank = 0; rank < sorted.length; rank++) {
-      int number = index.numberOf(sorted[rank], -1);
-      rankOfNumber[number] = rank;
-      firstRows[rank] = index.firstRow(number);
-    }
-    renumber(ofRow, rankOfNumber);
-    return Optional.of(new Ranks(ofRow, firstRows));
-  }
-
-  /** Replaces each entry that is not negative by what the table holds for it. */
-  static void renumber(int[] entries, int[] table) {
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = entries[i] < 0 ? -1 : table[entries[i]];
-    }
   }
 }

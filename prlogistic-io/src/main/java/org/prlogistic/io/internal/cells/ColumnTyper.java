@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.NumbersInText;
 import org.prlogistic.io.internal.format.ReadRequest;
 import org.prlogistic.message.InputException;
 import org.prlogistic.table.Column;
@@ -177,9 +178,7 @@ public final class ColumnTyper {
     }
     for (int i = 0; i < texts.length && 2 * most > values.size(); i++) {
       Value value = raw.values().get(i);
-      if (texts[i] != null
-          && best.reads(value)
-          && Double.isNaN(Numerals.parse(value.text().replace(',', '.')))) {
+      if (texts[i] != null && best.reads(value) && !NumbersInText.looksNumeric(value.text())) {
         texts[i] = Numerals.exact(best.parse(value));
       }
     }

@@ -1,10 +1,14 @@
 package org.prlogistic.io.internal.cells;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.storage.Cells;
+import org.prlogistic.internal.storage.Indices;
+import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.table.Column;
 
 /**
@@ -40,13 +44,12 @@ public record RawColumn(String name, List<Value> values, int[][] parts) {
   }
 
   Column toNumbers(double[] numberOfValue) {
-    double[][] numbers = new double[parts.length][];
-    for (int i = 0; i < parts.length; i++) {
-      int[] part = parts[i];
-      numbers[i] = new double[part.length];
-      Arrays.setAll(numbers[i], row -> numberOfValue[part[row]]);
+    List<Cells> cells = new ArrayList<>();
+    for (int[] part : parts) {
+      cells.add(
+          Cells.ofNumbers(Vectors.of(part.length, row -> numberOfValue[part[row]]), part.length));
     }
-    return Column.ofNumbers(name, numbers);
+    return Stored.refilled(Column.ofNumbers(name), Cells.joined(cells));
   }
 
   /** Makes the text column, overwriting the parts. Null is missing. */
@@ -62,7 +65,9 @@ public record RawColumn(String name, List<Value> values, int[][] parts) {
     for (int i = 0; moved && i < parts.length; i++) {
       renumber(parts[i], places);
     }
-    return Column.ofIndices(name, List.copyOf(dictionary.keySet()), parts);
+    return Stored.refilled(
+        Column.ofIndices(name, List.copyOf(dictionary.keySet())),
+        Indices.joined(dictionary.size(), parts));
   }
 
   /** Replaces each cell by its new place. */

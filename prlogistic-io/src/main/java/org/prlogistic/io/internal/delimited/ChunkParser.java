@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.io.internal.cells.RowLines;
@@ -38,6 +39,7 @@ final class ChunkParser {
   private final int namedWidth;
   private final int usualWidth;
   private final byte delimiter;
+  private double[] values = {};
 
   ChunkParser(Layout layout, List<ColumnGatherer> columns) {
     this.scanner = new RowScanner(layout.delimiter());
@@ -130,7 +132,7 @@ final class ChunkParser {
   }
 
   private Part numbers(int position, int rows) {
-    double[] values = new double[rows];
+    values = values.length < rows ? new double[rows + rows / 8] : values;
     int[] bounds = scanner.bounds();
     for (int row = 0; row < rows; row++) {
       int at = 2 * (row * width + position);
@@ -139,7 +141,7 @@ final class ChunkParser {
         return new Part.NotPlain();
       }
     }
-    return new Part.Numbers(values);
+    return new Part.Numbers(Cells.ofNumbers(values, rows));
   }
 
   private Part texts(int position, int rows) {

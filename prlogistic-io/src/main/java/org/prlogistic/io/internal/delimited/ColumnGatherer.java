@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.prlogistic.internal.storage.Cells;
+import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.io.internal.cells.RawColumn;
 import org.prlogistic.io.internal.cells.Value;
 import org.prlogistic.table.Column;
@@ -12,7 +14,7 @@ import org.prlogistic.table.Column;
 final class ColumnGatherer {
   private final int position;
   private final boolean isText;
-  private final List<double[]> numbers = new ArrayList<>();
+  private final List<Cells> numbers = new ArrayList<>();
   private final List<int[]> places = new ArrayList<>();
   private final Map<String, Integer> dictionary = new LinkedHashMap<>();
   private boolean failed;
@@ -60,9 +62,9 @@ final class ColumnGatherer {
 
   /** Hands over the numbers, and lets go of their parts. */
   Column takeNumbers(String name) {
-    double[][] parts = numbers.toArray(new double[0][]);
+    Cells cells = Cells.joined(numbers);
     numbers.clear();
-    return Column.ofNumbers(name, parts);
+    return Stored.refilled(Column.ofNumbers(name), cells);
   }
 
   /** Hands over the texts, and lets go of their parts. */

@@ -35,29 +35,31 @@ final class PlainNumbers {
 
   /** The cell's number, NaN if it is missing, or {@link #NOT_PLAIN}. */
   double parse(byte[] bytes, int from, int to) {
-    boolean negative = bytes[from] == '-';
-    int first = negative ? from + 1 : from;
+    // Signs fall at random, so they steer arithmetic and no branch.
+    int minus = ((bytes[from] & 0xFF ^ '-') - 1) >>> 31;
+    int first = from + minus;
+    int at = first;
     long digits = 0;
-    int point = to;
-    for (int at = first; at < to; at++) {
-      int digit = bytes[at] - '0';
-      if (digit >= 0 && digit <= 9) {
+    // A cell is followed by a delimiter, quote, blank or line end, which stops both loops.
+    for (int digit = bytes[at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
+      digits = 10 * digits + digit;
+    }
+    int whole = at - first;
+    int decimals = 0;
+    if (at < to && bytes[at] == mark) {
+      for (int digit = bytes[++at] - '0'; digit >= 0 && digit <= 9; digit = bytes[++at] - '0') {
         digits = 10 * digits + digit;
-      } else if (bytes[at] == mark && point == to) {
-        point = at;
-      } else {
-        return parseOther(bytes, from, to);
+        decimals++;
       }
     }
-    if (point <= first || to - first > MOST_DIGITS || digits >= LARGEST_EXACT) {
+    if (at != to || whole == 0 || to - first > MOST_DIGITS || digits >= LARGEST_EXACT) {
       return parseOther(bytes, from, to);
     }
-    if (point - first > 1 && bytes[first] == '0') {
+    if (whole > 1 && bytes[first] == '0') {
       return NOT_PLAIN;
     }
     // Both operands are exact, so the quotient is the double nearest to the decimal.
-    double size = point == to ? (double) digits : digits / POWERS_OF_TEN[to - point - 1];
-    return negative ? -size : size;
+    return digits / POWERS_OF_TEN[decimals] * (1 - 2 * minus);
   }
 
   private double parseOther(byte[] bytes, int from, int to) {

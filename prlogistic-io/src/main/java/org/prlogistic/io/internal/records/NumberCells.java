@@ -3,8 +3,9 @@ package org.prlogistic.io.internal.records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.storage.Bytes;
+import org.prlogistic.internal.storage.Cells;
+import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.table.Column;
 
 /**
@@ -13,10 +14,9 @@ import org.prlogistic.table.Column;
  */
 final class NumberCells {
   private static final int STRETCH = 1024;
-  private static final byte MISSING = Byte.MIN_VALUE;
 
   private final MemoryBudget budget;
-  private final List<Supplier<double[]>> stretches = new ArrayList<>();
+  private final List<Cells> stretches = new ArrayList<>();
   private double[] open = new double[0];
   private int used;
   private boolean allSmall = true;
@@ -33,10 +33,9 @@ final class NumberCells {
   }
 
   Column toColumn(String name) {
-    double[][] parts = new double[stretches.size() + 1][];
-    Arrays.setAll(
-        parts, i -> i < stretches.size() ? stretches.get(i).get() : Arrays.copyOf(open, used));
-    return Column.ofNumbers(name, parts);
+    List<Cells> parts = new ArrayList<>(stretches);
+    parts.add(Cells.ofNumbers(open, used));
+    return Stored.refilled(Column.ofNumbers(name), Cells.joined(parts));
   }
 
   private void makeRoom() {
@@ -46,38 +45,15 @@ final class NumberCells {
       open = Arrays.copyOf(open, length);
       return;
     }
-    // One wide value makes the finished column wide, so the earlier stretches then cost more.
-    byte[] small = allSmall ? narrow(open) : null;
-    if (small != null) {
+    Cells stretch = Cells.ofNumbers(open, used);
+    if (allSmall && stretch instanceof Bytes) {
       budget.spend(STRETCH);
-      stretches.add(() -> widen(small));
     } else {
+      // One wide value makes the finished column wide, so the earlier stretches then cost more.
       budget.spend((long) Double.BYTES * STRETCH * (allSmall ? stretches.size() + 1 : 1));
       allSmall = false;
-      double[] full = open.clone();
-      stretches.add(() -> full);
     }
+    stretches.add(stretch);
     used = 0;
-  }
-
-  private static byte @Nullable [] narrow(double[] values) {
-    byte[] small = new byte[values.length];
-    for (int i = 0; i < values.length; i++) {
-      small[i] = (byte) (int) values[i];
-      if (Double.isNaN(values[i])) {
-        small[i] = MISSING;
-      } else if (small[i] != values[i] || small[i] == MISSING) {
-        return null;
-      }
-    }
-    return small;
-  }
-
-  private static double[] widen(byte[] small) {
-    double[] values = new double[small.length];
-    for (int i = 0; i < small.length; i++) {
-      values[i] = small[i] == MISSING ? Double.NaN : small[i];
-    }
-    return values;
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
+import org.prlogistic.internal.values.NumbersInText;
 import org.prlogistic.table.Column;
 
 /**
@@ -75,7 +76,7 @@ record ColumnSummary(String name, String type, int missing, String values, int s
   /** Among a few numbers, a text with a digit, such as 3+, is a level like the others. */
   private static int strayRow(Column column, int[] present) {
     List<String> texts = column.dictionary();
-    long numbers = texts.stream().filter(ColumnSummary::looksNumeric).count();
+    long numbers = texts.stream().filter(NumbersInText::looksNumeric).count();
     if (numbers < 2 || 2 * numbers <= texts.size()) {
       return -1;
     }
@@ -83,17 +84,13 @@ record ColumnSummary(String name, String type, int missing, String values, int s
         texts.stream()
             .map(
                 text ->
-                    !looksNumeric(text)
+                    !NumbersInText.looksNumeric(text)
                         && (numbers > LEVELS_SHOWN || text.chars().noneMatch(Character::isDigit)))
             .toList();
     return Arrays.stream(present)
         .filter(row -> isStray.get(column.index(row)))
         .findFirst()
         .orElse(-1);
-  }
-
-  private static boolean looksNumeric(String text) {
-    return !Double.isNaN(Numerals.parse(text.replace(',', '.')));
   }
 
   private static String withLabel(Column column, String code) {
