@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.fit.Logistic;
@@ -132,9 +133,10 @@ final class GeeFit implements ModelFit {
 
   @Override
   public Optional<Refitter> refitter() {
+    Function<double[], Regression> refits = plain.refits();
     return Optional.of(
         multipliers -> {
-          Support support = plain.refit(multipliers).support();
+          Support support = refits.apply(multipliers).support();
           Solver solver =
               new Solver(panel, structure, support, panel.clusters().multiplicities(multipliers));
           return Solution.of(

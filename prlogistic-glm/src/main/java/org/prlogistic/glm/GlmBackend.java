@@ -79,7 +79,7 @@ public final class GlmBackend implements ModelBackend {
       return new GlmFit(
           new GlmFit.Kind(model, link, true, List.of()),
           fit,
-          Optional.of(multipliers -> fit.refit(multipliers).solution()),
+          Optional.of(fit.refitter()),
           variance);
     }
     Firth firth = new Firth(design, likelihood, link);

@@ -2,6 +2,7 @@ package org.prlogistic.glm;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.prlogistic.glm.internal.Likelihoods;
 import org.prlogistic.glm.internal.LogBinomial;
 import org.prlogistic.internal.design.Design;
@@ -52,11 +53,12 @@ public final class LogBinomialBackend implements ModelBackend {
     if (result.onBoundary()) {
       return new GlmFit(kind, result.regression(), Optional.empty(), variance);
     }
+    Function<double[], Regression> refits = poisson.refits();
     return new GlmFit(
         kind,
         result.regression(),
         Optional.of(
-            multipliers -> LogBinomial.from(poisson.refit(multipliers)).regression().solution()),
+            multipliers -> LogBinomial.from(refits.apply(multipliers)).regression().solution()),
         variance);
   }
 }

@@ -53,7 +53,7 @@ public final class PoissonBackend implements ModelBackend {
     return new GlmFit(
         new GlmFit.Kind("a Poisson regression", Link.LOG, false, LogLink.fittedAboveOne(fit)),
         fit,
-        Optional.of(multipliers -> fit.refit(multipliers).solution()),
+        Optional.of(fit.refitter()),
         variance);
   }
 }

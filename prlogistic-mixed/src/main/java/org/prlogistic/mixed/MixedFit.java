@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.fit.Regression;
 import org.prlogistic.internal.numeric.Matrices;
@@ -99,7 +100,9 @@ final class MixedFit implements ModelFit {
 
   @Override
   public Optional<Refitter> refitter() {
-    return Optional.of(multipliers -> model.refit(maximum, multipliers));
+    Function<double[], Regression> plain = maximum.plain().refits();
+    return Optional.of(
+        multipliers -> model.refit(maximum, plain.apply(multipliers).support(), multipliers));
   }
 
   @Override

@@ -82,8 +82,7 @@ record RandomIntercept(Design design, ClusterRows clusters, Quadrature rule) {
   }
 
   /** The fit to a resample of whole clusters, started from the full fit. */
-  Solution refit(Maximum full, double[] multipliers) {
-    Support support = full.plain().refit(multipliers).support();
+  Solution refit(Maximum full, Support support, double[] multipliers) {
     MarginalLikelihood likelihood =
         new MarginalLikelihood(this, support, clusters.multiplicities(multipliers));
     int columns = design.columnCount();

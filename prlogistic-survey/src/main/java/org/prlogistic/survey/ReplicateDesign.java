@@ -2,6 +2,7 @@ package org.prlogistic.survey;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.fit.Regression;
@@ -97,15 +98,15 @@ record ReplicateDesign(
   public double[][] covariance(Regression fit) {
     int size = fit.theta().length;
     double[][] covariance = new double[size][size];
+    Function<double[], Regression> refits = fit.refits();
     fit.design()
         .workers()
-        .map(count(), r -> deviation(fit, r))
+        .map(count(), r -> deviation(fit, refits.apply(multipliers(r)), r))
         .forEach(deviation -> Matrices.addOuter(covariance, scale, deviation));
     return covariance;
   }
 
-  private double[] deviation(Regression fit, int replicate) {
-    Regression refit = fit.refit(multipliers(replicate));
+  private double[] deviation(Regression fit, Regression refit, int replicate) {
     if (refit.support().freeDirections().length > fit.support().freeDirections().length) {
       throw new InputException(
           "Under the replicate weight "

@@ -83,7 +83,7 @@ final class SurveyFit implements ModelFit {
 
   @Override
   public Optional<Refitter> refitter() {
-    return Optional.of(multipliers -> fit.refit(multipliers).solution());
+    return Optional.of(fit.refitter());
   }
 
   @Override

@@ -39,7 +39,20 @@ final class Block {
 
   /** Adds each value to the sum at its place. */
   static void scatter(double[] sums, int[] places, double[] values, int length) {
-    for (int i = 0; i < length; i++) {
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      int place = places[i];
+      // In sorted rows each addition would wait for the one before, so a run goes in at once.
+      if (((place ^ places[i + 1]) | (place ^ places[i + 2]) | (place ^ places[i + 3])) == 0) {
+        sums[place] += (values[i] + values[i + 1]) + (values[i + 2] + values[i + 3]);
+      } else {
+        sums[place] += values[i];
+        sums[places[i + 1]] += values[i + 1];
+        sums[places[i + 2]] += values[i + 2];
+        sums[places[i + 3]] += values[i + 3];
+      }
+    }
+    for (; i < length; i++) {
       sums[places[i]] += values[i];
     }
   }

@@ -45,9 +45,15 @@ public final class ModelMatrix {
 
   /** Sets eta[i] to x′β of row {@code from + i}. */
   public void times(double[] beta, int from, int length, double[] eta) {
-    Arrays.fill(eta, 0, length, 0);
+    double constant = 0;
     for (TermColumns term : terms) {
-      term.addTo(eta, beta, from, length);
+      constant += term.isConstant() ? term.firstRowTimes(beta) : 0;
+    }
+    Arrays.fill(eta, 0, length, constant);
+    for (TermColumns term : terms) {
+      if (!term.isConstant()) {
+        term.addTo(eta, beta, from, length);
+      }
     }
   }
 

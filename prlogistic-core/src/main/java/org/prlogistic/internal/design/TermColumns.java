@@ -23,6 +23,17 @@ record TermColumns(int[] cells, double[][] values, int[][] columns) {
     return values.length == 1 && values[0].length == 1 && values[0][0] == 1;
   }
 
+  /** Whether every row is the same, as in the intercept or a term whose variables are set. */
+  boolean isConstant() {
+    return cells.length == 1 && values[0].length == 1;
+  }
+
+  double firstRowTimes(double[] beta) {
+    double[] eta = new double[1];
+    addTo(eta, beta, 0, 1);
+    return eta[0];
+  }
+
   IntStream designColumns() {
     return Arrays.stream(columns).flatMapToInt(byCell -> Arrays.stream(byCell, 1, byCell.length));
   }

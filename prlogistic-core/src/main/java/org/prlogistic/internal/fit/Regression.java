@@ -1,11 +1,15 @@
 package org.prlogistic.internal.fit;
 
+import com.google.common.base.Suppliers;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.design.NormalEquations;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.message.InputException;
+import org.prlogistic.spi.Refitter;
 import org.prlogistic.spi.Solution;
 
 /**
@@ -23,7 +27,7 @@ public record Regression(
   /** Newton's error squares at each step, so the last step leaves far less than this. */
   public static final double TOLERANCE = 1e-8;
 
-  public static final double RESAMPLE_TOLERANCE = 1e-4;
+  private static final double RESAMPLE_TOLERANCE = 1e-4;
 
   /** A search that has a maximum to find takes about six; separation is looked for after these. */
   private static final int USUAL_ITERATIONS = 25;
@@ -45,15 +49,22 @@ public record Regression(
     return start;
   }
 
-  /** The fit with each row's weight multiplied, started from this one. */
-  public Regression refit(double[] multipliers) {
-    return fit(
-        design,
-        likelihood,
-        Vectors.product(weights, multipliers),
-        theta(),
-        RESAMPLE_TOLERANCE,
-        support.divergence().isPresent());
+  /** Fits the same model with each row's weight multiplied. It may be shared between threads. */
+  public Function<double[], Regression> refits() {
+    Supplier<Scores> scores = Suppliers.memoize(this::scores);
+    return multipliers ->
+        fit(
+            design,
+            likelihood,
+            Vectors.product(weights, multipliers),
+            Vectors.plus(theta(), 1, scores.get().shift(multipliers)),
+            RESAMPLE_TOLERANCE,
+            support.divergence().isPresent());
+  }
+
+  public Refitter refitter() {
+    Function<double[], Regression> refits = refits();
+    return multipliers -> refits.apply(multipliers).solution();
   }
 
   /**

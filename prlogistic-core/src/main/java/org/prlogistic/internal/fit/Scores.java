@@ -21,6 +21,11 @@ public record Scores(Design design, double[] rowScores, double[][] bread) implem
     return Vectors.product(design.times(Matrices.times(bread, gradient)), rowScores);
   }
 
+  /** How far the parameters move, to first order, when the rows' weights are multiplied. */
+  double[] shift(double[] multipliers) {
+    return Matrices.times(bread, design.transposeTimes(Vectors.product(rowScores, multipliers)));
+  }
+
   /**
    * The sandwich when people are independent; {@code inflation} multiplies a row's squared
    * residual.
