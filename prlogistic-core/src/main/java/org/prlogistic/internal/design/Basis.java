@@ -1,6 +1,7 @@
 package org.prlogistic.internal.design;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.prlogistic.internal.numeric.Vectors;
 
@@ -11,8 +12,17 @@ import org.prlogistic.internal.numeric.Vectors;
 public final class Basis {
   private final double[][] t;
 
+  private final BitSet changed = new BitSet();
+
   Basis(double[][] t) {
     this.t = t;
+    for (int k = 0; k < t.length; k++) {
+      for (int j = k; j < t.length; j++) {
+        if (t[k][j] != (j == k ? 1 : 0)) {
+          changed.set(j);
+        }
+      }
+    }
   }
 
   double entry(int naturalColumn, int workingColumn) {
@@ -21,12 +31,7 @@ public final class Basis {
 
   /** Whether a working column is the natural one, unscaled. */
   boolean keeps(int column) {
-    for (int k = 0; k < column; k++) {
-      if (t[k][column] != 0) {
-        return false;
-      }
-    }
-    return t[column][column] == 1;
+    return !changed.get(column);
   }
 
   /** Whether some column was so nearly a combination of others that it had to be replaced. */

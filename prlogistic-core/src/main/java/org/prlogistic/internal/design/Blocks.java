@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.parallel.Workers;
 
@@ -14,11 +15,6 @@ import org.prlogistic.internal.parallel.Workers;
  * and their sums are merged in order, so the bits do not depend on the number of threads.
  */
 public final class Blocks {
-  /**
-   * A design of at most so many numbers keeps its blocks, since a bootstrap passes over them often.
-   */
-  private static final int KEPT_NUMBERS = 1 << 20;
-
   /** The ranges' partial cross-products may take about so many numbers together. */
   private static final int PARTIAL_NUMBERS = 8 << 20;
 
@@ -29,32 +25,74 @@ public final class Blocks {
   private final int blockCount;
   private final List<Block> kept;
 
-  Blocks(ModelMatrix matrix, int rows, Basis basis, Workers workers, boolean reused) {
+  /** Only every so-manyth block counts. */
+  private final int stride;
+
+  /** The blocks stay loaded if they hold at most {@code keptNumbers}. */
+  Blocks(ModelMatrix matrix, int rows, Basis basis, Workers workers, int keptNumbers) {
+    stride = 1;
     this.rows = rows;
     this.workers = workers;
     columns = matrix.columnCount();
     loader = new BlockLoader(matrix, rows, basis);
     blockCount = (rows - 1) / Block.ROWS + 1;
-    boolean keep =
-        reused && (long) rows * (loader.denseColumns.length + loader.groups.size()) <= KEPT_NUMBERS;
+    boolean keep = (long) rows * (loader.denseColumns.length + loader.groups.size()) <= keptNumbers;
     kept =
         IntStream.range(0, keep ? blockCount : 0)
             .mapToObj(index -> load(loader.newBlock(), index))
             .toList();
   }
 
-  /** Σ value, X′s and X′WX, where the rows' terms follow from η = Xθ. */
+  private Blocks(Blocks all, int stride) {
+    rows = all.rows;
+    columns = all.columns;
+    workers = all.workers;
+    loader = all.loader;
+    blockCount = all.blockCount;
+    kept = all.kept;
+    this.stride = stride;
+  }
+
+  /** Every so-manyth block, whose normal equations give a cheap first guess. */
+  public Blocks thinned(int step) {
+    return new Blocks(this, step);
+  }
+
+  /** Σ value, where the rows' terms follow from η = Xθ. */
+  public double value(double[] theta, Supplier<NormalEquations.RowTerms> terms) {
+    return sums(theta, terms, 0).value();
+  }
+
+  /** Σ value and X′s. The information is left empty. */
+  public NormalEquations valueAndGradient(
+      double[] theta, Supplier<NormalEquations.RowTerms> terms) {
+    return sums(theta, terms, 1);
+  }
+
+  /** Σ value, X′s and X′WX. */
   public NormalEquations normalEquations(double[] theta, Supplier<NormalEquations.RowTerms> terms) {
+    return sums(theta, terms, 2);
+  }
+
+  private NormalEquations sums(
+      double[] theta, Supplier<NormalEquations.RowTerms> terms, int derivatives) {
     BiConsumer<Block, double[]> predictor = predictor(theta);
     double value = 0;
     double[] gradient = new double[columns + 1];
-    double[][] products = new double[columns + 1][columns + 1];
-    for (Partial partial : overRanges(() -> new Partial(predictor, terms.get()), Partial::add)) {
+    int size = derivatives > 1 ? columns + 1 : 0;
+    double[][] products = new double[size][size];
+    for (Partial partial :
+        overRanges(() -> new Partial(predictor, terms.get(), derivatives), Partial::add)) {
       value += partial.value;
-      partial.gradient.addTo(gradient);
-      partial.information.addTo(products);
+      if (partial.gradient != null) {
+        partial.gradient.addTo(gradient);
+      }
+      if (partial.information != null) {
+        partial.information.addTo(products);
+      }
     }
-    return new NormalEquations(value, Arrays.copyOf(gradient, columns), symmetric(products));
+    return new NormalEquations(
+        value, Arrays.copyOf(gradient, columns), size > 0 ? symmetric(products) : products);
   }
 
   double[][] crossProduct(double[] weights) {
@@ -87,7 +125,7 @@ public final class Blocks {
     return eta;
   }
 
-  double[] transposeTimes(double[] values) {
+  public double[] transposeTimes(double[] values) {
     double[] total = new double[columns + 1];
     sumsOf(values, () -> new ColumnSums(loader, loader.denseColumns.length), ColumnSums::add)
         .forEach(sums -> sums.addTo(total));
@@ -170,7 +208,9 @@ public final class Blocks {
           Block scratch = kept.isEmpty() ? loader.newBlock() : kept.get(0);
           int end = (int) ((long) blockCount * (range + 1) / ranges);
           for (int index = (int) ((long) blockCount * range / ranges); index < end; index++) {
-            step.accept(state, block(scratch, index));
+            if (index % stride == 0) {
+              step.accept(state, block(scratch, index));
+            }
           }
           return state;
         });
@@ -189,14 +229,17 @@ public final class Blocks {
   private final class Partial {
     private final BiConsumer<Block, double[]> predictor;
     private final NormalEquations.RowTerms terms;
-    private final ColumnSums gradient = new ColumnSums(loader, loader.denseColumns.length);
-    private final CrossProducts information = new CrossProducts(loader);
+    private final @Nullable ColumnSums gradient;
+    private final @Nullable CrossProducts information;
     private final double[] eta = new double[loader.capacity];
     private final double[] scores = new double[loader.capacity];
     private final double[] weights = new double[loader.capacity];
     private double value;
 
-    Partial(BiConsumer<Block, double[]> predictor, NormalEquations.RowTerms terms) {
+    Partial(
+        BiConsumer<Block, double[]> predictor, NormalEquations.RowTerms terms, int derivatives) {
+      gradient = derivatives > 0 ? new ColumnSums(loader, loader.denseColumns.length) : null;
+      information = derivatives > 1 ? new CrossProducts(loader) : null;
       this.predictor = predictor;
       this.terms = terms;
     }
@@ -204,8 +247,12 @@ public final class Blocks {
     void add(Block block) {
       predictor.accept(block, eta);
       value += terms.fill(eta, block.from, block.length, scores, weights);
-      gradient.add(block, scores);
-      information.add(block, weights);
+      if (gradient != null) {
+        gradient.add(block, scores);
+      }
+      if (information != null) {
+        information.add(block, weights);
+      }
     }
   }
 }

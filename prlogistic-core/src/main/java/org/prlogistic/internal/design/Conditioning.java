@@ -73,7 +73,7 @@ final class Conditioning {
             basis ->
                 Matrices.scaled(
                     1 / total,
-                    new Blocks(matrix, frequencies.length, basis, workers, false)
+                    new Blocks(matrix, frequencies.length, basis, workers, 0)
                         .crossProduct(frequencies)))
         .search();
   }

@@ -14,10 +14,19 @@ import org.prlogistic.table.Table;
 
 /** The design matrix, with the encoder and rows that standardisation needs to rebuild it. */
 public final class Design implements DesignMatrix {
+  /**
+   * A design of at most so many numbers keeps its blocks, since a bootstrap passes over them often.
+   */
+  private static final int KEPT_NUMBERS = 1 << 20;
+
+  /** The same for a scenario, of which there may be hundreds. */
+  private static final int KEPT_SCENARIO_NUMBERS = 1 << 16;
+
   private final Encoder encoder;
   private final Observations observations;
   private final ModelMatrix matrix;
   private final Basis basis;
+  private final Basis identity;
   private final Blocks blocks;
   private final Workers workers;
   private final Set<String> keptColumns;
@@ -36,7 +45,8 @@ public final class Design implements DesignMatrix {
     this.workers = workers;
     matrix = encoder.encode(observations.frame(), workers);
     basis = Conditioning.of(encoder, matrix, observations.frequencies(), workers);
-    blocks = new Blocks(matrix, rowCount(), basis, workers, true);
+    identity = new Basis(Matrices.identity(matrix.columnCount()));
+    blocks = new Blocks(matrix, rowCount(), basis, workers, KEPT_NUMBERS);
   }
 
   private Design(Design working) {
@@ -46,8 +56,9 @@ public final class Design implements DesignMatrix {
     notes = working.notes;
     workers = working.workers;
     matrix = working.matrix;
-    basis = new Basis(Matrices.identity(matrix.columnCount()));
-    blocks = new Blocks(matrix, rowCount(), basis, workers, false);
+    identity = working.identity;
+    basis = identity;
+    blocks = blocksOf(matrix, rowCount(), workers);
   }
 
   /** The implementation behind the public interface. */
@@ -103,6 +114,11 @@ public final class Design implements DesignMatrix {
     return frame.sharesRows(observations.frame())
         ? encoder.reencode(frame, matrix)
         : encoder.encode(frame, Workers.SERIAL);
+  }
+
+  /** The kernels of a natural matrix. */
+  public Blocks blocksOf(ModelMatrix natural, int rows, Workers threads) {
+    return new Blocks(natural, rows, identity, threads, KEPT_SCENARIO_NUMBERS);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.prlogistic.internal.design;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -41,26 +40,5 @@ public final class ModelMatrix {
       term.writeRow(row, x);
     }
     return x;
-  }
-
-  /** Sets eta[i] to x′β of row {@code from + i}. */
-  public void times(double[] beta, int from, int length, double[] eta) {
-    double constant = 0;
-    for (TermColumns term : terms) {
-      constant += term.isConstant() ? term.firstRowTimes(beta) : 0;
-    }
-    Arrays.fill(eta, 0, length, constant);
-    for (TermColumns term : terms) {
-      if (!term.isConstant()) {
-        term.addTo(eta, beta, from, length);
-      }
-    }
-  }
-
-  /** Adds weights[i] × row {@code from + i} to the sums. */
-  public void addWeightedRows(double[] sums, double[] weights, int from, int length) {
-    for (TermColumns term : terms) {
-      term.addWeightedRows(sums, weights, from, length);
-    }
   }
 }

@@ -23,30 +23,8 @@ record TermColumns(int[] cells, double[][] values, int[][] columns) {
     return values.length == 1 && values[0].length == 1 && values[0][0] == 1;
   }
 
-  /** Whether every row is the same, as in the intercept or a term whose variables are set. */
-  boolean isConstant() {
-    return cells.length == 1 && values[0].length == 1;
-  }
-
-  double firstRowTimes(double[] beta) {
-    double[] eta = new double[1];
-    addTo(eta, beta, 0, 1);
-    return eta[0];
-  }
-
   IntStream designColumns() {
     return Arrays.stream(columns).flatMapToInt(byCell -> Arrays.stream(byCell, 1, byCell.length));
-  }
-
-  /** eta[i] += the term's part of x′β, for the rows from {@code from}. */
-  void addTo(double[] eta, double[] beta, int from, int length) {
-    for (int v = 0; v < values.length; v++) {
-      double[] byCell = new double[columns[v].length];
-      for (int cell = 1; cell < byCell.length; cell++) {
-        byCell[cell] = beta[columns[v][cell]];
-      }
-      addProducts(eta, byCell, v, from, length);
-    }
   }
 
   /** out[i] += byCell[cell of row] × value v of row. */
@@ -74,32 +52,6 @@ record TermColumns(int[] cells, double[][] values, int[][] columns) {
   private static void addScaled(double[] out, double factor, double[] value, int from, int length) {
     for (int i = 0; i < length; i++) {
       out[i] += factor * value[from + i];
-    }
-  }
-
-  /** sums += X′w, for the rows from {@code from}. */
-  void addWeightedRows(double[] sums, double[] weights, int from, int length) {
-    for (int v = 0; v < values.length; v++) {
-      double[] value = values[v];
-      double[] byCell = new double[columns[v].length];
-      if (cells.length > 1) {
-        sumByCell(byCell, weights, value, from, length);
-      } else {
-        byCell[cells[0]] =
-            value.length == 1
-                ? value[0] * Vectors.sum(weights, 0, length)
-                : Vectors.dot(weights, value, from, length);
-      }
-      for (int cell = 1; cell < byCell.length; cell++) {
-        sums[columns[v][cell]] += byCell[cell];
-      }
-    }
-  }
-
-  private void sumByCell(double[] byCell, double[] weights, double[] value, int from, int length) {
-    int mask = mask(value.length);
-    for (int i = 0; i < length; i++) {
-      byCell[cells[from + i]] += weights[i] * value[(from + i) & mask];
     }
   }
 

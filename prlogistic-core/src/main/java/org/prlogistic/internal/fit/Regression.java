@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.prlogistic.internal.design.Blocks;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.design.NormalEquations;
 import org.prlogistic.internal.numeric.Vectors;
@@ -34,8 +35,30 @@ public record Regression(
 
   private static final int MOST_ITERATIONS = 300;
 
+  private static final int LARGE = 200_000;
+  private static final int THINNING = 8;
+  private static final double ROUGH_TOLERANCE = 0.05;
+  private static final int ROUGH_ITERATIONS = 6;
+
   public static Regression fit(Design design, Likelihood likelihood, double[] weights) {
-    return fit(design, likelihood, weights, start(design, likelihood, weights), TOLERANCE, false);
+    return fit(
+        design, likelihood, weights, warmStart(design, likelihood, weights), TOLERANCE, false);
+  }
+
+  /** For a large design, the fit to a part of it, which saves about two passes over the whole. */
+  private static double[] warmStart(Design design, Likelihood likelihood, double[] weights) {
+    double[] start = start(design, likelihood, weights);
+    if (design.rowCount() < LARGE) {
+      return start;
+    }
+    Blocks part = design.blocks().thinned(THINNING);
+    return newton(Support.whole(weights), ROUGH_TOLERANCE, ROUGH_ITERATIONS)
+        .maximise(
+            theta -> part.normalEquations(theta, terms(design, likelihood, weights)),
+            start,
+            iteration -> {})
+        .map(Newton.Maximum::theta)
+        .orElse(start);
   }
 
   /** All slopes zero and the intercept at the overall prevalence. */
@@ -105,12 +128,16 @@ public record Regression(
       double[] start,
       double tolerance,
       int iterations) {
-    return new Newton(
-            tolerance, iterations, sums -> support.solve(sums.information(), sums.gradient()))
+    return newton(support, tolerance, iterations)
         .maximise(
             theta -> sums(design, likelihood, support.weights(), theta),
             start,
             iteration -> design.workers().advance("Fitting", iteration, -1));
+  }
+
+  private static Newton newton(Support support, double tolerance, int iterations) {
+    return new Newton(
+        tolerance, iterations, sums -> support.solve(sums.information(), sums.gradient()));
   }
 
   public static InputException notConverged() {
@@ -122,10 +149,12 @@ public record Regression(
   /** The log-likelihood, score and observed information at θ. */
   public static NormalEquations sums(
       Design design, Likelihood likelihood, double[] weights, double[] theta) {
-    double[] outcomes = design.observations().outcomes();
-    return design
-        .blocks()
-        .normalEquations(theta, () -> new WeightedTerms(likelihood, outcomes, weights));
+    return design.blocks().normalEquations(theta, terms(design, likelihood, weights));
+  }
+
+  private static Supplier<NormalEquations.RowTerms> terms(
+      Design design, Likelihood likelihood, double[] weights) {
+    return () -> new WeightedTerms(likelihood, design.observations().outcomes(), weights);
   }
 
   public double[] theta() {

@@ -73,7 +73,7 @@ final class Replicates {
                     new Replicate(
                         Vectors.of(
                             averages.size(),
-                            k -> averages.get(k).reweighted(weights).prevalence(model, workers)),
+                            k -> averages.get(k).reweighted(weights).prevalence(model)),
                         Optional.empty());
               } catch (InputException e) {
                 if (failed.incrementAndGet() > tolerated) {

@@ -1,134 +1,119 @@
 package org.prlogistic.internal.standardise;
 
-import java.util.function.Function;
+import java.util.Arrays;
+import org.prlogistic.internal.design.Blocks;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.design.ModelMatrix;
+import org.prlogistic.internal.design.NormalEquations;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.parallel.Workers;
 import org.prlogistic.spi.MeanFunction;
 
 /** A scenario as a matrix and weights: the sums that standardise it. */
-public record Average(ModelMatrix matrix, double[] weights, boolean sampled) {
-  private static final int BLOCK = 1024;
-
-  private interface BlockStep {
-    void accept(int from, int length, double[] eta, double[] blockWeights, int[] counted);
+public record Average(ModelMatrix matrix, Blocks blocks, double[] weights, boolean sampled) {
+  /** A row's part in a sum, before its weight. */
+  private interface RowValue {
+    double of(int row, double eta);
   }
 
-  static Average of(Population population, Design design) {
+  static Average of(Population population, Design design, Workers workers) {
     ModelMatrix matrix = design.matrixOf(population.frame());
     double[] weights = population.weights();
+    Blocks blocks = design.blocksOf(matrix, weights.length, workers);
     if (!population.atMeans()) {
-      return new Average(matrix, weights, population.sampled());
+      return new Average(matrix, blocks, weights, population.sampled());
     }
-    double[] sums = new double[matrix.columnCount()];
-    matrix.addWeightedRows(sums, weights, 0, weights.length);
-    return new Average(
-        ModelMatrix.ofRow(Vectors.scaled(1 / Vectors.sum(weights), sums)), new double[] {1}, false);
+    ModelMatrix means =
+        ModelMatrix.ofRow(Vectors.scaled(1 / Vectors.sum(weights), blocks.transposeTimes(weights)));
+    return new Average(means, design.blocksOf(means, 1, workers), new double[] {1}, false);
   }
 
   /** The same scenario in a resample. A profile or an external population stays as it is. */
   public Average reweighted(double[] multipliers) {
-    return sampled ? new Average(matrix, Vectors.product(weights, multipliers), true) : this;
+    return sampled
+        ? new Average(matrix, blocks, Vectors.product(weights, multipliers), true)
+        : this;
   }
 
   /** Σ w μ(η) / Σ w. */
-  public double prevalence(Predictions model, Workers workers) {
-    return mean(
-        1,
-        model,
-        workers,
-        sums ->
-            (from, length, eta, w, counted) ->
-                sums[0] += weightedMeans(model.meanFunction(), eta, w, length, counted))[0];
+  public double prevalence(Predictions model) {
+    return mean(model, (row, eta) -> model.meanFunction().mean(eta));
   }
 
   /**
    * Its gradient by the natural parameters, Σ w μ′(η) x / Σ w, and after that the prevalence
    * itself.
    */
-  double[] gradientAndPrevalence(Predictions model, Workers workers) {
+  double[] gradientAndPrevalence(Predictions model) {
+    MeanFunction function = model.meanFunction();
+    NormalEquations sums =
+        blocks.valueAndGradient(
+            model.beta(), () -> new Terms(model, (row, eta) -> function.mean(eta), true));
     int size = model.beta().length;
-    return mean(
-        size + 1,
-        model,
-        workers,
-        sums ->
-            (from, length, eta, w, counted) -> {
-              sums[size] += weightedMeans(model.meanFunction(), eta, w, length, counted);
-              for (int j = matrix.columnCount(); j < size; j++) {
-                for (int i = 0; i < length; i++) {
-                  sums[j] +=
-                      moves(eta[i], w[i])
-                          ? w[i] * model.meanFunction().extraSlope(eta[i], j - matrix.columnCount())
-                          : 0;
-                }
-              }
-              for (int i = 0; i < length; i++) {
-                w[i] = moves(eta[i], w[i]) ? w[i] * model.meanFunction().slope(eta[i]) : 0;
-              }
-              matrix.addWeightedRows(sums, w, from, length);
-            });
+    double total = Vectors.sum(weights);
+    double[] result = Arrays.copyOf(Vectors.scaled(1 / total, sums.gradient()), size + 1);
+    for (int j = matrix.columnCount(); j < size; j++) {
+      int extra = j - matrix.columnCount();
+      result[j] =
+          mean(model, (row, eta) -> Double.isFinite(eta) ? function.extraSlope(eta, extra) : 0);
+    }
+    result[size] = sums.value() / total;
+    return result;
   }
 
   /**
    * Adds factor × wᵢ (pᵢ − p̄) / Σ w to each row's value: its part in the prevalence as a covariate
    * pattern.
    */
-  void addDeviations(
-      double[] values, double factor, double prevalence, Predictions model, Workers workers) {
+  void addDeviations(double[] values, double factor, double prevalence, Predictions model) {
     double scale = factor / Vectors.sum(weights);
     mean(
-        0,
         model,
-        workers,
-        sums ->
-            (from, length, eta, w, counted) -> {
-              for (int i = 0; i < length; i++) {
-                values[from + i] +=
-                    w[i] > 0 ? scale * w[i] * (model.meanFunction().mean(eta[i]) - prevalence) : 0;
-              }
-            });
+        (row, eta) ->
+            values[row] += scale * weights[row] * (model.meanFunction().mean(eta) - prevalence));
   }
 
-  private static boolean moves(double eta, double weight) {
-    return weight > 0 && Double.isFinite(eta);
+  private double mean(Predictions model, RowValue value) {
+    return blocks.value(model.beta(), () -> new Terms(model, value, false)) / Vectors.sum(weights);
   }
 
-  private static double weightedMeans(
-      MeanFunction function, double[] eta, double[] weights, int length, int[] counted) {
-    double sum = 0;
-    int count = Vectors.positives(weights, 0, length, counted);
-    for (int k = 0; k < count; k++) {
-      sum += weights[counted[k]] * function.mean(eta[counted[k]]);
+  /** Sums a value over the rows that have weight. Their scores are w μ′(η), if those are wanted. */
+  private final class Terms implements NormalEquations.RowTerms {
+    private final Predictions model;
+    private final RowValue value;
+    private final boolean scored;
+    private int[] counted = {};
+
+    Terms(Predictions model, RowValue value, boolean scored) {
+      this.model = model;
+      this.value = value;
+      this.scored = scored;
     }
-    return sum;
-  }
 
-  /** Sums that a step gathers from every block, divided by the total weight. */
-  private double[] mean(
-      int size, Predictions model, Workers workers, Function<double[], BlockStep> stepInto) {
-    double[] total = new double[size];
-    for (double[] part :
-        workers.mapRanges(
-            weights.length,
-            (from, to) -> {
-              double[] sums = new double[size];
-              BlockStep step = stepInto.apply(sums);
-              double[] eta = new double[Math.min(BLOCK, to - from)];
-              double[] blockWeights = new double[eta.length];
-              int[] counted = new int[eta.length];
-              for (int at = from; at < to; at += BLOCK) {
-                int length = Math.min(BLOCK, to - at);
-                System.arraycopy(weights, at, blockWeights, 0, length);
-                model.linearPredictors(matrix, at, length, blockWeights, eta);
-                step.accept(at, length, eta, blockWeights, counted);
-              }
-              return sums;
-            })) {
-      Vectors.addScaled(total, 1, part);
+    @Override
+    public double fill(double[] eta, int from, int length, double[] scores, double[] unused) {
+      counted = counted.length < length ? new int[length] : counted;
+      int count = Vectors.positives(weights, from, length, counted);
+      for (int k = 0; model.divergence().isPresent() && k < count; k++) {
+        eta[counted[k]] += model.offset(matrix.row(from + counted[k]));
+      }
+      if (scored) {
+        score(eta, from, count, scores);
+      }
+      double sum = 0;
+      for (int k = 0; k < count; k++) {
+        sum += weights[from + counted[k]] * value.of(from + counted[k], eta[counted[k]]);
+      }
+      return sum;
     }
-    double weight = Vectors.sum(weights);
-    return Vectors.of(size, j -> total[j] / weight);
+
+    private void score(double[] eta, int from, int count, double[] scores) {
+      Arrays.fill(scores, 0);
+      for (int k = 0; k < count; k++) {
+        int i = counted[k];
+        scores[i] =
+            Double.isFinite(eta[i]) ? weights[from + i] * model.meanFunction().slope(eta[i]) : 0;
+      }
+    }
   }
 }

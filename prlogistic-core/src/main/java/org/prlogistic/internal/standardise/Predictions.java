@@ -2,7 +2,6 @@ package org.prlogistic.internal.standardise;
 
 import java.util.Optional;
 import org.prlogistic.internal.design.Basis;
-import org.prlogistic.internal.design.ModelMatrix;
 import org.prlogistic.spi.Divergence;
 import org.prlogistic.spi.MeanFunction;
 
@@ -13,14 +12,6 @@ import org.prlogistic.spi.MeanFunction;
  */
 public record Predictions(
     double[] beta, MeanFunction meanFunction, Optional<Divergence> divergence, Basis basis) {
-  /** Sets eta[i] for row {@code from + i}. Where weights[i] is zero it may be anything. */
-  void linearPredictors(ModelMatrix matrix, int from, int length, double[] weights, double[] eta) {
-    matrix.times(beta, from, length, eta);
-    for (int i = 0; divergence.isPresent() && i < length; i++) {
-      eta[i] += weights[i] > 0 ? offset(matrix.row(from + i)) : 0;
-    }
-  }
-
   /** Zero if the data determine x′β; otherwise its limit, or NaN. */
   public double offset(double[] x) {
     return divergence.isPresent() ? divergence.get().offset(basis.workingRow(x)) : 0;

@@ -66,7 +66,7 @@ public final class Standardiser {
               + scenario.description()
               + ". Merge the subgroup with another, or change the target population.");
     }
-    return Average.of(population, design);
+    return Average.of(population, design, workers);
   }
 
   public double[] prevalences(List<Scenario> scenarios) {
@@ -92,7 +92,7 @@ public final class Standardiser {
       Average average = average(scenarios.get(k));
       if (average.sampled()) {
         average.addDeviations(
-            values, factors[k], standardised(scenarios.get(k)).prevalence(), predictions, workers);
+            values, factors[k], standardised(scenarios.get(k)).prevalence(), predictions);
       }
     }
     return values;
@@ -103,7 +103,7 @@ public final class Standardiser {
   }
 
   private Standardised standardise(Scenario scenario) {
-    double[] sums = average(scenario).gradientAndPrevalence(predictions, workers);
+    double[] sums = average(scenario).gradientAndPrevalence(predictions);
     double prevalence = sums[sums.length - 1];
     double[] gradient = Arrays.copyOf(sums, sums.length - 1);
     if (predictions.divergence().isPresent()

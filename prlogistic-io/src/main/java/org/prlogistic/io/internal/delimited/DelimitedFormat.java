@@ -31,7 +31,7 @@ public final class DelimitedFormat implements TableFormat {
 
   /** Parses in chunks that fit in a processor's cache. */
   public DelimitedFormat() {
-    this(1 << 18);
+    this(1 << 17);
   }
 
   DelimitedFormat(int chunkBytes) {
