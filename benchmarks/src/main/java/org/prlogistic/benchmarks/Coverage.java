@@ -34,8 +34,7 @@ public final class Coverage {
           "laplace-bias",
           "fitted-above-one",
           "boundary",
-          "sparse-bootstrap",
-          "weights-ignored");
+          "few-clusters-at-level");
 
   private static final PrLogistic ENGINE = PrLogistic.create().withThreads(1);
 

@@ -70,9 +70,6 @@ record Study(
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
-  /**
-   * Application 1 of Bastos et al. has a baseline of 20%, a ratio of 2 at z = 0 and a slope of 0.2.
-   */
   static List<Study> all() {
     return Stream.concat(independent().stream(), dependent().stream()).toList();
   }

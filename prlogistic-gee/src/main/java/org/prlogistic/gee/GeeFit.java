@@ -69,7 +69,7 @@ final class GeeFit implements ModelFit {
             (clusters - 1.0) / clusters,
             scores.sandwich(List.of(panel.clusters().units().stage())));
     if (choice != Gee.Covariance.MODEL) {
-      noteIfSingular(robust);
+      covarianceNotes.addAll(plain.support().notesOnSandwich(robust, scores.bread(), "cluster"));
     }
     covariance =
         switch (choice) {
@@ -78,21 +78,6 @@ final class GeeFit implements ModelFit {
           case MANCL_DEROUEN -> smallSample.manclDeRouen();
           case FAY_GRAUBARD -> smallSample.fayGraubard(covarianceNotes::add);
         };
-  }
-
-  /** The scores sum to zero, so a coefficient that one cluster determines gets no variance. */
-  private void noteIfSingular(double[][] robust) {
-    double[][] excess = Matrices.scaled(-1e-10, scores.bread());
-    Matrices.addScaled(excess, 1, robust);
-    if (plain.support().invert(excess).isEmpty()) {
-      covarianceNotes.add(
-          new Note(
-              "singular-covariance",
-              "Part of the model has no variation between clusters to estimate its variance from: a"
-                  + " level lies within a single cluster, or there are no more clusters than"
-                  + " coefficients. Intervals for such a level are far too narrow. Merge it with"
-                  + " another, or use fewer terms."));
-    }
   }
 
   private boolean isCorrected() {

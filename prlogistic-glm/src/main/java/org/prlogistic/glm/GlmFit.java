@@ -1,26 +1,24 @@
 package org.prlogistic.glm;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.prlogistic.glm.internal.LogBinomial;
+import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.internal.fit.RegressionFit;
 import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.message.InputException;
 import org.prlogistic.message.Note;
-import org.prlogistic.result.Convergence;
-import org.prlogistic.spi.DesignMatrix;
-import org.prlogistic.spi.Divergence;
 import org.prlogistic.spi.Influence;
 import org.prlogistic.spi.Link;
 import org.prlogistic.spi.MeanFunction;
-import org.prlogistic.spi.ModelFit;
 import org.prlogistic.spi.Refitter;
 import org.prlogistic.spi.SamplingUnits;
 
 /** A fit of independent rows. */
-final class GlmFit implements ModelFit {
+final class GlmFit extends RegressionFit {
   /**
    * What sets one of this module's models apart.
    *
@@ -29,36 +27,20 @@ final class GlmFit implements ModelFit {
   record Kind(String description, Link link, boolean bernoulli, List<Note> notes) {}
 
   private final Kind kind;
-  private final Regression fit;
+
   private final Optional<Refitter> refitter;
   private final Variance variance;
-  private final double[][] covariance;
 
   /** With no refitter the maximum is on a boundary, where no method of inference holds. */
   GlmFit(Kind kind, Regression fit, Optional<Refitter> refitter, Variance variance) {
-    this.kind = kind;
-    this.fit = fit;
-    this.refitter = refitter;
-    this.variance = variance;
-    covariance =
+    super(
+        fit,
         refitter.isPresent()
             ? variance.of(fit)
-            : Matrices.scaled(Double.NaN, Matrices.identity(fit.theta().length));
-  }
-
-  @Override
-  public DesignMatrix design() {
-    return fit.design();
-  }
-
-  @Override
-  public double[] coefficients() {
-    return fit.theta().clone();
-  }
-
-  @Override
-  public double[][] covariance() {
-    return Matrices.copy(covariance);
+            : Matrices.scaled(Double.NaN, Matrices.identity(fit.theta().length)));
+    this.kind = kind;
+    this.refitter = refitter;
+    this.variance = variance;
   }
 
   @Override
@@ -74,7 +56,7 @@ final class GlmFit implements ModelFit {
   @Override
   public Optional<Influence> influence() {
     requireInterior();
-    return Optional.of(fit.scores());
+    return super.influence();
   }
 
   @Override
@@ -90,11 +72,6 @@ final class GlmFit implements ModelFit {
   }
 
   @Override
-  public Optional<Divergence> divergence() {
-    return fit.support().divergence();
-  }
-
-  @Override
   public String description() {
     return kind.description() + (refitter.isEmpty() ? "" : " with " + variance.description());
   }
@@ -107,12 +84,16 @@ final class GlmFit implements ModelFit {
   }
 
   @Override
-  public Optional<Convergence> convergence() {
-    return Optional.of(fit.maximum().convergence());
-  }
-
-  @Override
   public List<Note> notes() {
-    return Stream.concat(kind.notes().stream(), variance.notes(fit.design()).stream()).toList();
+    List<Note> notes = new ArrayList<>(kind.notes());
+    if (variance.cluster().isPresent() && refitter.isPresent()) {
+      notes.addAll(
+          fit.support().notesOnSandwich(covariance(), fit.inverseInformation(), "cluster"));
+      notes.addAll(
+          ClusterRows.fewClusters(
+              variance.units(fit.design()),
+              ". Prefer --id " + variance.cluster().get() + " --vcov mancl-derouen."));
+    }
+    return notes;
   }
 }

@@ -5,13 +5,11 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.prlogistic.glm.internal.Firth;
 import org.prlogistic.internal.design.Design;
-import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.fit.Regression;
 import org.prlogistic.internal.fit.Scores;
 import org.prlogistic.internal.sampling.IndependentUnits;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
-import org.prlogistic.message.Note;
 import org.prlogistic.spi.Option;
 import org.prlogistic.spi.Options;
 
@@ -82,12 +80,5 @@ record Variance(Glm.Covariance covariance, Optional<String> cluster) {
             covariance == Glm.Covariance.MODEL
                 ? "model-based standard errors"
                 : "robust (" + covariance + ") standard errors");
-  }
-
-  List<Note> notes(Design design) {
-    return cluster.isEmpty()
-        ? List.of()
-        : ClusterRows.fewClusters(
-            units(design), ". Prefer --id " + cluster.get() + " --vcov mancl-derouen.");
   }
 }

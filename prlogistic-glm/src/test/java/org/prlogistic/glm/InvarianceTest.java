@@ -5,6 +5,7 @@ import static org.prlogistic.glm.Fixtures.ENGINE;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.prlogistic.Intervals;
 import org.prlogistic.Model;
 import org.prlogistic.Standardisation;
@@ -48,5 +49,19 @@ class InvarianceTest {
             table, "z", row -> Math.pow(10, power) * (50 + table.column("z").number(row)));
     Agreement.assertSame(
         estimate(Model.of("y ~ x * z"), table), estimate(Model.of("y ~ x * z"), scaled), 1e-7);
+  }
+
+  /** Identity: a fit started from a part of the rows ends where the grouped data's does. */
+  @Test
+  void aLargeDesignGivesTheAnswerOfItsFrequencies() {
+    Table small = Simulated.with(Simulated.table(15_000, 3), "n", row -> 2);
+    Model model = Model.of("y ~ x + f + z");
+    Table large = Simulated.shuffled(Simulated.expanded(small, "n"), 1);
+    Table jittered =
+        Simulated.with(large, "z", row -> large.column("z").number(row) + 1e-13 * (row % 1009));
+    Agreement.assertSame(
+        ENGINE.estimate(ENGINE.fit(model, jittered), Standardisation.marginal()),
+        ENGINE.estimate(ENGINE.fit(model.frequency("n"), small), Standardisation.marginal()),
+        1e-8);
   }
 }

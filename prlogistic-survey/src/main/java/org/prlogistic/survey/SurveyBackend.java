@@ -6,6 +6,9 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.prlogistic.internal.design.Design;
+import org.prlogistic.internal.fit.Logistic;
+import org.prlogistic.internal.fit.Regression;
+import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.message.InputException;
 import org.prlogistic.spi.DesignMatrix;
 import org.prlogistic.spi.ModelBackend;
@@ -87,8 +90,9 @@ public final class SurveyBackend implements ModelBackend {
                     : " needs --replicate-weights. Add that, or remove it."));
       }
     }
-    return new SurveyFit(
-        design,
-        replicated ? ReplicateDesign.of(design, options) : StagedDesign.of(design, options));
+    SurveyDesign survey =
+        replicated ? ReplicateDesign.of(design, options) : StagedDesign.of(design, options);
+    double[] weights = Vectors.product(survey.weights(), design.observations().frequencies());
+    return new SurveyFit(Regression.fit(design, Logistic.LIKELIHOOD, weights), survey);
   }
 }

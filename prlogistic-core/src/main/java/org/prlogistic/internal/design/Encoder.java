@@ -3,7 +3,6 @@ package org.prlogistic.internal.design;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prlogistic.internal.formula.Component;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Formula;
@@ -30,6 +30,7 @@ public final class Encoder {
   private final Formula formula;
   private final DataOptions options;
   private final Map<String, Predictor> predictors = new LinkedHashMap<>();
+  private final Map<String, Coding> codings = new LinkedHashMap<>();
   private final List<Term> terms = new ArrayList<>();
   private final List<String> columnNames = new ArrayList<>();
   private final List<Term> termOfColumn = new ArrayList<>();
@@ -57,7 +58,6 @@ public final class Encoder {
       predictors.put(predictor.name(), predictor);
       notes.addAll(predictor.doubts(rows.frame(), declared.contains(predictor.name())));
     }
-    Map<String, Coding> codings = new HashMap<>();
     formula
         .components()
         .forEach(
@@ -68,14 +68,14 @@ public final class Encoder {
                         component,
                         component.bareVariable().flatMap(name -> predictor(name).levels()),
                         rows)));
-    addTerms(codings);
+    addTerms();
   }
 
   /**
    * As in R, a factor drops its first level when the rest of its term lies within an earlier term.
    * Without an intercept, the first factor keeps every level.
    */
-  private void addTerms(Map<String, Coding> codings) {
+  private void addTerms() {
     boolean constantSpanned = formula.intercept();
     if (constantSpanned) {
       add(new Term(List.of(), new int[0], 0));
@@ -200,13 +200,25 @@ public final class Encoder {
 
   /** Whether the variable enters every term as it stands, with no transform. */
   public boolean entersLinearly(String variable) {
-    return formula.components().stream()
-        .filter(
-            component ->
-                component.argument().variables().stream()
-                    .anyMatch(used -> used.name().equals(variable)))
+    return codingsOf(variable)
+        .map(Coding::component)
         .allMatch(
             component ->
                 component.kind() == Component.Kind.PLAIN && component.bareVariable().isPresent());
+  }
+
+  /** The term that cuts a variable into categories, if the model sees it in no other way. */
+  public Optional<String> onlyAsCategories(String variable) {
+    return codingsOf(variable).allMatch(Coding.Categories.class::isInstance)
+        ? codingsOf(variable).findFirst().map(coding -> coding.component().label())
+        : Optional.empty();
+  }
+
+  private Stream<Coding> codingsOf(String variable) {
+    return codings.values().stream()
+        .filter(
+            coding ->
+                coding.component().argument().variables().stream()
+                    .anyMatch(used -> used.name().equals(variable)));
   }
 }

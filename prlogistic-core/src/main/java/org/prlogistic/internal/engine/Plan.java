@@ -21,13 +21,9 @@ import org.prlogistic.internal.text.Words;
 import org.prlogistic.internal.values.Levels;
 import org.prlogistic.message.InputException;
 import org.prlogistic.message.Note;
-import org.prlogistic.table.Column;
 
 /** Turns questions into scenarios, before any is computed, and refuses those with no meaning. */
 final class Plan {
-  /** So few whole values suggest codes rather than a measurement. */
-  private static final int FEW_VALUES = 6;
-
   /** Two scenarios to compare. */
   record Pair(Scenario exposed, Scenario reference) {}
 
@@ -147,7 +143,7 @@ final class Plan {
   }
 
   private void addContrasts(Predictor exposure) {
-    Change change = questions.changes().getOrDefault(exposure.name(), new Change.Shift(1));
+    Change change = questions.changes().getOrDefault(exposure.name(), Change.DEFAULT);
     List<Arm> arms = Arm.of(exposure, change);
     // The reference scenarios are the same for every level, unless each averages over its own
     // exposed.
@@ -169,7 +165,14 @@ final class Plan {
                   .mapToObj(g -> new Pair(exposed.get(g), unexposed.get(g)))
                   .toList()));
     }
-    noteLimitsOf(exposure, change);
+    ExposureNotes cautions = new ExposureNotes(fits, exposure, first, notes::add);
+    subgroups.ifPresent(cautions::onSubgroups);
+    if (exposure.isCategorical()) {
+      cautions.onLevels();
+    } else {
+      cautions.onChange(
+          Optional.ofNullable(questions.changes().get(exposure.name())), audience.target());
+    }
   }
 
   /**
@@ -211,62 +214,6 @@ final class Plan {
     }
     questions.by().ifPresent(set::add);
     return set;
-  }
-
-  private void noteLimitsOf(Predictor exposure, Change change) {
-    String name = Words.quote(exposure.name());
-    if (subgroups.isPresent()
-        && !encoder.partnersOf(exposure.name()).contains(subgroups.get().name())) {
-      notes.add(
-          new Note(
-              "no-interaction-term",
-              "The model has no term joining "
-                  + name
-                  + " and "
-                  + Words.quote(subgroups.get().name())
-                  + ", so any difference between subgroups comes from "
-                  + (encoder.partnersOf(exposure.name()).isEmpty()
-                      ? "baseline prevalence alone"
-                      : "baseline prevalence and the other covariates")
-                  + ". To test for effect modification, add "
-                  + exposure.name()
-                  + " * "
-                  + subgroups.get().name()
-                  + " to the formula."));
-    }
-    if (exposure.isCategorical()) {
-      return;
-    }
-    if (change instanceof Change.Between between) {
-      first.noteOutsideRange(
-          exposure,
-          "--contrast",
-          Column.ofNumbers(exposure.name(), new double[] {between.from(), between.to()}));
-    }
-    if (audience.target() != Audience.Target.ALL) {
-      notes.add(
-          new Note(
-              "target-not-applied",
-              name
-                  + " is continuous, so nobody is simply exposed or unexposed: its contrast is"
-                  + " averaged over everyone."));
-    }
-    if (!questions.changes().containsKey(exposure.name())) {
-      Levels.upTo(FEW_VALUES, first.sample().frame().column(exposure.variable()))
-          .filter(levels -> levels.labels().stream().allMatch(label -> label.matches("\\d+")))
-          .ifPresent(
-              levels ->
-                  notes.add(
-                      new Note(
-                          "few-values",
-                          name
-                              + " has only the values "
-                              + Words.list(levels.labels())
-                              + " and is treated as continuous. If they are codes for categories,"
-                              + " add --factor "
-                              + exposure.name()
-                              + ".")));
-    }
   }
 
   private void addAttributable() {

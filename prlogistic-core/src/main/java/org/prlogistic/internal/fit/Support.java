@@ -1,11 +1,13 @@
 package org.prlogistic.internal.fit;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.numeric.Cholesky;
 import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.message.Note;
 import org.prlogistic.spi.Divergence;
 
 /**
@@ -41,6 +43,30 @@ public record Support(
   public Optional<double[][]> invert(double[][] information) {
     return Cholesky.of(completed(information))
         .map(factor -> plusFreeDirections(factor.inverse(), -1 / scale(information)));
+  }
+
+  /**
+   * A warning if a sandwich gives some direction no variance. Scores sum to zero, so that befalls
+   * any coefficient that one unit determines.
+   *
+   * @param ifIndependent the covariance that independent rows would give
+   */
+  public List<Note> notesOnSandwich(double[][] sandwich, double[][] ifIndependent, String unit) {
+    double[][] excess = Matrices.copy(sandwich);
+    Matrices.addScaled(excess, -1e-10, ifIndependent);
+    return invert(excess).isPresent()
+        ? List.of()
+        : List.of(
+            new Note(
+                "singular-covariance",
+                "Part of the model has no variation between "
+                    + unit
+                    + "s to estimate its variance from: a level lies within a single "
+                    + unit
+                    + ", or there are too few "
+                    + unit
+                    + "s for so many coefficients. Intervals for such a level are far too narrow."
+                    + " Merge it with another, or use fewer terms."));
   }
 
   /**

@@ -4,6 +4,9 @@ import org.prlogistic.internal.text.Numerals;
 
 /** The two values of a continuous exposure that are compared. */
 public sealed interface Change {
+  /** One unit more. */
+  Change DEFAULT = new Shift(1);
+
   /** As {@code --contrast} spells it. */
   String text();
 

@@ -1,6 +1,8 @@
 package org.prlogistic.internal.sampling;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.text.Words;
@@ -12,21 +14,28 @@ import org.prlogistic.table.Column;
 /** People or clusters drawn independently, with replacement. */
 public final class IndependentUnits implements SamplingUnits {
   private final String description;
-  private final Stage stage;
-  private final Multinomial draws;
+  private final boolean clustered;
 
-  private IndependentUnits(String description, Ranks units, double[] copies) {
+  /** Both are made on first use, since a delta interval needs neither. */
+  private final Supplier<Stage> stage;
+
+  private final Supplier<Multinomial> draws;
+
+  private IndependentUnits(
+      String description, Supplier<Ranks> units, double[] copies, boolean clustered) {
     this.description = description;
-    stage = Stage.simple(units, copies);
-    draws = new Multinomial(copies);
+    this.clustered = clustered;
+    stage = Suppliers.memoize(() -> Stage.simple(units.get(), copies));
+    draws = Suppliers.memoize(() -> new Multinomial(copies));
   }
 
   /** Each person is a unit, so a row of frequency f is f units. */
   public static IndependentUnits people(double[] frequencies) {
     return new IndependentUnits(
         "the " + Words.count((long) Vectors.sum(frequencies), "observation"),
-        Ranks.distinct(frequencies.length),
-        frequencies);
+        () -> Ranks.distinct(frequencies.length),
+        frequencies,
+        false);
   }
 
   /** The rows that share a value of the column are a unit. */
@@ -42,17 +51,22 @@ public final class IndependentUnits implements SamplingUnits {
     }
     return new IndependentUnits(
         "the " + Words.count(clusters.count(), "cluster") + " of " + column.name(),
-        clusters,
-        Vectors.filled(clusters.count(), 1));
+        () -> clusters,
+        Vectors.filled(clusters.count(), 1),
+        true);
+  }
+
+  public boolean areClusters() {
+    return clustered;
   }
 
   public Stage stage() {
-    return stage;
+    return stage.get();
   }
 
   /** The number of units. */
   public long count() {
-    return (long) stage.sizes()[0];
+    return (long) stage().sizes()[0];
   }
 
   @Override
@@ -62,19 +76,19 @@ public final class IndependentUnits implements SamplingUnits {
 
   @Override
   public double[][] covarianceOfTotals(List<double[]> values) {
-    return stage.covarianceOfRows(values);
+    return stage().covarianceOfRows(values);
   }
 
   @Override
   public double acceleration(double[] values) {
-    return stage.acceleration(values);
+    return stage().acceleration(values);
   }
 
   @Override
   public double[] resample(RandomGenerator random) {
-    double[] counts = draws.draw(count(), random);
-    int[] unitOfRow = stage.units().ofRow();
-    double[] copies = stage.copies();
+    double[] counts = draws.get().draw(count(), random);
+    int[] unitOfRow = stage().units().ofRow();
+    double[] copies = stage().copies();
     double[] multipliers = new double[unitOfRow.length];
     for (int row = 0; row < multipliers.length; row++) {
       multipliers[row] = counts[unitOfRow[row]] / copies[unitOfRow[row]];

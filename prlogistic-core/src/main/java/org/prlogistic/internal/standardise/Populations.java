@@ -126,7 +126,7 @@ public final class Populations {
 
   /** Notes values of a continuous predictor beyond those in the data. */
   public void noteOutsideRange(Predictor predictor, String source, Column values) {
-    DoubleSummaryStatistics data = range(sample.frame().column(predictor.variable()));
+    DoubleSummaryStatistics data = rangeOf(predictor);
     DoubleSummaryStatistics asked = range(values);
     if (asked.getMin() < data.getMin() || asked.getMax() > data.getMax()) {
       notes.add(
@@ -143,6 +143,10 @@ public final class Populations {
                   + Numerals.exact(data.getMax())
                   + ". The prediction there is an extrapolation."));
     }
+  }
+
+  public DoubleSummaryStatistics rangeOf(Predictor continuous) {
+    return range(sample.frame().column(continuous.variable()));
   }
 
   private static DoubleSummaryStatistics range(Column column) {

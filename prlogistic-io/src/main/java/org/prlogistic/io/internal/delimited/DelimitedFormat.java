@@ -116,16 +116,16 @@ public final class DelimitedFormat implements TableFormat {
       List<ColumnGatherer> gatherers, Header header, ReadRequest request) throws IOException {
     Map<Integer, Future<Column>> pending = new HashMap<>();
     Map<Integer, Column> columns = new HashMap<>();
-    try (Workers workers = new Workers(Math.min(2, request.threads()))) {
+    try (ReadingThreads threads = new ReadingThreads(Math.min(2, request.threads()))) {
       for (ColumnGatherer gatherer : gatherers) {
         if (!gatherer.isText()) {
           pending.put(
               gatherer.position(),
-              workers.submit(() -> gatherer.takeNumbers(header.name(gatherer.position()))));
+              threads.submit(() -> gatherer.takeNumbers(header.name(gatherer.position()))));
         }
       }
       for (Map.Entry<Integer, Future<Column>> column : pending.entrySet()) {
-        columns.put(column.getKey(), Workers.await(column.getValue()));
+        columns.put(column.getKey(), ReadingThreads.await(column.getValue()));
       }
     }
     return columns;

@@ -61,7 +61,7 @@ final class Pass {
     long size = file.size();
     Deque<Job> jobs = new ArrayDeque<>();
     try (InputStream in = file.open();
-        Workers workers = new Workers(request.threads())) {
+        ReadingThreads threads = new ReadingThreads(request.threads())) {
       long skipped = in.readNBytes(layout.firstByte()).length;
       ChunkReader reader = new ChunkReader(in, request.name(), chunkBytes);
       while (!reader.hasEnded()) {
@@ -70,7 +70,7 @@ final class Pass {
                 ? gather(jobs.remove())
                 : new ChunkParser(layout, columns);
         reader.fill(parser.chunk());
-        jobs.add(new Job(parser, workers.submit(parser::parse)));
+        jobs.add(new Job(parser, threads.submit(parser::parse)));
         request.advanced(skipped + reader.position(), size);
       }
       while (!jobs.isEmpty()) {
@@ -84,7 +84,7 @@ final class Pass {
 
   /** Takes in the oldest job's rows, and returns its parser for reuse. */
   private ChunkParser gather(Job job) throws IOException {
-    ChunkParser.Parsed parsed = Workers.await(job.result());
+    ChunkParser.Parsed parsed = ReadingThreads.await(job.result());
     if (unfinished.length > ReadLimits.CELL_BYTES) {
       throw refusal(ChunkParser.UNCLOSED_QUOTE);
     }

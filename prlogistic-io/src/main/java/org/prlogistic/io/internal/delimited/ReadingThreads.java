@@ -11,10 +11,10 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that last for one reading. With a single thread, tasks run as they are submitted. */
-final class Workers implements AutoCloseable {
+final class ReadingThreads implements AutoCloseable {
   private final @Nullable ExecutorService pool;
 
-  Workers(int threads) {
+  ReadingThreads(int threads) {
     pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
   }
 
