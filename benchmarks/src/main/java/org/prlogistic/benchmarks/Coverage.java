@@ -103,7 +103,7 @@ public final class Coverage {
     }
   }
 
-  /** Empty if the analysis is refused; the table shows how many were not. */
+  /** Empty if the analysis is refused. */
   private static Optional<Estimates> analyse(Study study, Study.Method method, long seed) {
     Table table = study.draw().apply(study.truth(), new SplittableRandom(seed));
     Standardisation target =
@@ -126,16 +126,20 @@ public final class Coverage {
     }
   }
 
-  /** An interval that does not exist counts as missing the truth. */
+  /** Data sets that gave no interval are left out, and the table shows how many did give one. */
   private static void row(
       Study study,
       Study.Method method,
       String suffix,
-      List<Estimates> results,
+      List<Estimates> analyses,
       int tried,
       Function<Interval, Limits> limits) {
     double exposed = study.prevalence(method.target(), 1);
     double unexposed = study.prevalence(method.target(), 0);
+    List<Estimates> results =
+        analyses.stream()
+            .filter(result -> exists(limits.apply(result.contrast("x").ratio())))
+            .toList();
     List<Contrast> contrasts = results.stream().map(result -> result.contrast("x")).toList();
     double bias =
         Math.expm1(
@@ -170,6 +174,10 @@ public final class Coverage {
                 results,
                 result ->
                     result.notes().stream().anyMatch(note -> WARNINGS.contains(note.code()))));
+  }
+
+  private static boolean exists(Limits limits) {
+    return limits.lower() <= limits.upper();
   }
 
   private static boolean holds(Limits limits, double truth) {

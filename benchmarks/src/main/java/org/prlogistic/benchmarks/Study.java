@@ -71,7 +71,7 @@ record Study(
   }
 
   static List<Study> all() {
-    return Stream.concat(independent().stream(), dependent().stream()).toList();
+    return Stream.of(independent(), clustered(), fewUnits()).flatMap(List::stream).toList();
   }
 
   /**
@@ -83,7 +83,7 @@ record Study(
             "bastos",
             "Application 1 of Bastos et al.: 1,000 people, baseline 20%",
             new Truth(Math.log(0.25), Math.log(8.0 / 3), 0.2, 0, 0),
-            (truth, random) -> truth.sample(1_000, 1, false, random),
+            (truth, random) -> truth.sample(1_000, 1, 0, random),
             every(
                 "glm",
                 Glm.logit(),
@@ -99,23 +99,29 @@ record Study(
             "confounder",
             "A strong confounder: 1,000 people, log odds ratios of 1.5 on exposure and outcome",
             new Truth(-1, 0.8, 1.5, 1.5, 0),
-            (truth, random) -> truth.sample(1_000, 1, false, random),
+            (truth, random) -> truth.sample(1_000, 1, 0, random),
             every("glm", Glm.logit(), delta("poisson", Glm.poisson()))),
         new Study(
             "rare",
             "A rare outcome: 2,000 people, about 35 events",
             new Truth(-4.6, 0.7, 0.5, 0.5, 0),
-            (truth, random) -> truth.sample(2_000, 1, false, random),
-            every("glm", Glm.logit(), delta("glm, Firth", Glm.logit().firth()))));
+            (truth, random) -> truth.sample(2_000, 1, 0, random),
+            every("glm", Glm.logit(), delta("glm, Firth", Glm.logit().firth()))),
+        new Study(
+            "small",
+            "A small sample: 80 people, about 30 events",
+            new Truth(-0.9, 0.8, 0.5, 0.5, 0),
+            (truth, random) -> truth.sample(80, 1, 0, random),
+            every("glm", Glm.logit())));
   }
 
-  private static List<Study> dependent() {
+  private static List<Study> clustered() {
     return List.of(
         new Study(
             "clusters",
             "100 clusters of 20, sd 0.8",
             new Truth(-1.2, 0.7, 0.5, 0.5, 0.8),
-            (truth, random) -> truth.sample(100, 20, false, random),
+            (truth, random) -> truth.sample(100, 20, 0, random),
             both(
                 every(
                     "mixed, integrated",
@@ -130,7 +136,7 @@ record Study(
             "visits",
             "300 people seen 3 times, sd 2",
             new Truth(-1.2, 0.9, 0.5, 0.5, 2),
-            (truth, random) -> truth.sample(300, 3, false, random),
+            (truth, random) -> truth.sample(300, 3, 0, random),
             List.of(
                 delta("gee, ar1", GEE.wave("wave").correlation(Gee.Correlation.AR1)),
                 delta(
@@ -139,12 +145,16 @@ record Study(
                 delta("mixed, integrated, Laplace", AVERAGED),
                 delta(
                     "mixed, integrated, 15 points",
-                    Mixed.quadrature(15).randomEffects(Mixed.RandomEffects.INTEGRATE)))),
+                    Mixed.quadrature(15).randomEffects(Mixed.RandomEffects.INTEGRATE)))));
+  }
+
+  private static List<Study> fewUnits() {
+    return List.of(
         new Study(
             "few-clusters",
-            "15 clusters of 30, sd 0.6, exposed by cluster",
+            "15 clusters of 30, of which 7 are exposed, sd 0.6",
             new Truth(-1.2, 0.7, 0.5, 0, 0.6),
-            (truth, random) -> truth.sample(15, 30, true, random),
+            (truth, random) -> truth.sample(15, 30, 7, random),
             every(
                 "gee",
                 GEE,
@@ -157,6 +167,15 @@ record Study(
                     AVERAGED,
                     Optional.of(Intervals.delta().degreesOfFreedom(13)),
                     Target.POPULATION))),
+        new Study(
+            "few-exposed",
+            "60 clusters of 20, of which 6 are exposed, sd 0.6",
+            new Truth(-1.2, 0.7, 0.5, 0, 0.6),
+            (truth, random) -> truth.sample(60, 20, 6, random),
+            List.of(
+                delta("gee", GEE),
+                delta("gee, Mancl-DeRouen", GEE.covariance(Gee.Covariance.MANCL_DEROUEN)),
+                delta("mixed, integrated", AVERAGED))),
         new Study(
             "survey",
             "Informative weights: 60 PSUs in 30 strata, about 2,100 people",

@@ -29,15 +29,16 @@ record Truth(double intercept, double effect, double slope, double confounding, 
   }
 
   /**
-   * Clusters of equal size, with the exposure drawn for each person or alternating between
-   * clusters.
+   * Clusters of equal size, of which the first so many are exposed; with none, each person's
+   * exposure is drawn.
    */
-  Table sample(int clusters, int size, boolean exposedByCluster, RandomGenerator random) {
+  Table sample(int clusters, int size, int exposedClusters, RandomGenerator random) {
     double[][] rows = new double[clusters * size][];
     for (int c = 0; c < clusters; c++) {
       double u = random.nextGaussian();
       for (int i = 0; i < size; i++) {
-        rows[c * size + i] = person(c, i, u, exposedByCluster ? c % 2 : -1, random);
+        rows[c * size + i] =
+            person(c, i, u, exposedClusters == 0 ? -1 : c < exposedClusters ? 1 : 0, random);
       }
     }
     return table(List.of(rows)).build();
