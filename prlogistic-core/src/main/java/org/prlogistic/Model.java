@@ -1,9 +1,12 @@
 package org.prlogistic;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.prlogistic.internal.design.DataOptions;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Formula;
+import org.prlogistic.internal.formula.Operator;
+import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
 
 /**
@@ -31,78 +34,59 @@ public final class Model {
     return new Model(Formula.parse(formula), DataOptions.NONE);
   }
 
-  /** Uses only the rows where a condition holds, such as {@code age >= 20 & race != 'Black'}. */
+  /**
+   * Computes a column, such as {@code define("obese", "bmi >= 30")}. It then serves like any other:
+   * as an exposure, a subgroup or a weight. Setting it does not change the columns it came from.
+   */
+  public Model define(String name, String expression) {
+    if (options.definitions().containsKey(name)) {
+      throw new InputException("--define names " + Words.quote(name) + " twice. Keep one.");
+    }
+    Expression parsed = Expression.parse(expression, "The definition of " + Words.quote(name));
+    return with(draft -> draft.definitions.put(name, parsed));
+  }
+
+  /**
+   * Uses only the rows where a condition holds, such as {@code age >= 20 & race != 'Black'}, and
+   * any earlier condition too.
+   */
   public Model subset(String condition) {
-    return new Model(
-        formula,
-        new DataOptions(
-            Optional.of(Expression.parse(condition, "The subset")),
-            options.factors(),
-            options.references(),
-            options.event(),
-            options.frequency(),
-            options.imputation(),
-            options.carried()));
+    Expression parsed = Expression.parse(condition, "The subset");
+    Expression whole =
+        options
+            .subset()
+            .<Expression>map(
+                earlier ->
+                    new Expression.Binary(
+                        Operator.AND,
+                        new Expression.Unary('(', earlier),
+                        new Expression.Unary('(', parsed)))
+            .orElse(parsed);
+    return with(draft -> draft.subset = Optional.of(whole));
   }
 
   /** Treats a numeric column as categorical. */
   public Model factor(String column) {
-    return new Model(
-        formula,
-        new DataOptions(
-            options.subset(),
-            Copies.plus(options.factors(), column),
-            options.references(),
-            options.event(),
-            options.frequency(),
-            options.imputation(),
-            options.carried()));
+    return with(draft -> draft.factors.add(column));
   }
 
   /**
    * Chooses a categorical variable's reference level, by label or code. The default is its first.
    */
   public Model reference(String variable, String level) {
-    return new Model(
-        formula,
-        new DataOptions(
-            options.subset(),
-            options.factors(),
-            Copies.plus(options.references(), variable, level),
-            options.event(),
-            options.frequency(),
-            options.imputation(),
-            options.carried()));
+    return with(draft -> draft.references.put(variable, level));
   }
 
   /**
    * Says which value of the outcome is the event, by label or code. 1, true and yes need no saying.
    */
   public Model event(String value) {
-    return new Model(
-        formula,
-        new DataOptions(
-            options.subset(),
-            options.factors(),
-            options.references(),
-            Optional.of(value),
-            options.frequency(),
-            options.imputation(),
-            options.carried()));
+    return with(draft -> draft.event = Optional.of(value));
   }
 
   /** Names the column that says how many identical people each row stands for. */
   public Model frequency(String column) {
-    return new Model(
-        formula,
-        new DataOptions(
-            options.subset(),
-            options.factors(),
-            options.references(),
-            options.event(),
-            Optional.of(column),
-            options.imputation(),
-            options.carried()));
+    return with(draft -> draft.frequency = Optional.of(column));
   }
 
   /**
@@ -110,16 +94,7 @@ public final class Model {
    * is fitted with one shared coding, and estimates are pooled by Rubin's rules.
    */
   public Model imputation(String column) {
-    return new Model(
-        formula,
-        new DataOptions(
-            options.subset(),
-            options.factors(),
-            options.references(),
-            options.event(),
-            options.frequency(),
-            Optional.of(column),
-            options.carried()));
+    return with(draft -> draft.imputation = Optional.of(column));
   }
 
   /**
@@ -129,18 +104,11 @@ public final class Model {
   public Model carrying(String column) {
     boolean inFormula =
         formula.predictors().stream().anyMatch(variable -> variable.name().equals(column));
-    return inFormula
-        ? this
-        : new Model(
-            formula,
-            new DataOptions(
-                options.subset(),
-                options.factors(),
-                options.references(),
-                options.event(),
-                options.frequency(),
-                options.imputation(),
-                Copies.plus(options.carried(), column)));
+    return inFormula ? this : with(draft -> draft.carried.add(column));
+  }
+
+  private Model with(Consumer<DataOptions.Draft> change) {
+    return new Model(formula, options.with(change));
   }
 
   Formula formula() {

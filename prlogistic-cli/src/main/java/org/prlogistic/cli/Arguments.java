@@ -21,34 +21,7 @@ record Arguments(CommandLine.ParseResult parsed) {
     try {
       return new Arguments(parser.parseArgs(args));
     } catch (CommandLine.UnmatchedArgumentException e) {
-      Optional<String> option =
-          e.getUnmatched().stream()
-              .filter(word -> word.matches("--?[A-Za-z].*"))
-              .map(word -> word.split("=", 2)[0])
-              .findFirst();
-      if (option.isPresent()) {
-        Optional<String> meant =
-            Words.nearest(option.get(), spec.optionsMap().keySet())
-                .or(
-                    () ->
-                        spec.optionsMap().keySet().stream()
-                            .filter(name -> name.startsWith(option.get()))
-                            .findFirst());
-        throw new InputException(
-            spec.name()
-                + " has no option "
-                + option.get()
-                + "."
-                + meant.map(name -> " Did you mean " + name + "?").orElse(seeHelp),
-            e);
-      }
-      throw new InputException(
-          "Unexpected "
-              + Words.quote(String.join(" ", e.getUnmatched()))
-              + ". Put a formula or condition in quotes, and repeat an option for each value."
-              + " Usage: "
-              + Help.synopsis(spec),
-          e);
+      throw new InputException(Unmatched.explain(spec, e.getUnmatched()), e);
     } catch (CommandLine.OverwrittenOptionException e) {
       throw new InputException(
           ((OptionSpec) e.getOverwritten()).longestName() + " is given more than once. Keep one.",
@@ -156,7 +129,7 @@ record Arguments(CommandLine.ParseResult parsed) {
                 + flag.label()
                 + ", not "
                 + Words.quote(pair)
-                + ". Write it with = and no spaces, or in quotes.");
+                + ". Name the column, then = and the rest; put it in quotes if it has spaces.");
       }
       if (pairs.containsKey(parts[0].strip()) && !joinRepeats) {
         throw new InputException(

@@ -12,6 +12,9 @@ final class ModelFlags {
   static final String FORMULA_HELP =
       "The model, as in R and in quotes: \"low ~ smoke * age + race + ns(lwt, 3)\".";
 
+  private static final Flag DEFINE =
+      Flag.repeatable(
+          "define", "NAME=EXPRESSION", "Compute a column, as in \"obese = bmi >= 30\".");
   private static final Flag SUBSET =
       Flag.of(
           "subset",
@@ -29,7 +32,7 @@ final class ModelFlags {
   private static final Flag FREQUENCY =
       Flag.of("frequency", "VAR", "How many people each row stands for.");
 
-  static final List<Flag> FLAGS = List.of(SUBSET, FACTOR, REFERENCE, EVENT, FREQUENCY);
+  static final List<Flag> FLAGS = List.of(DEFINE, SUBSET, FACTOR, REFERENCE, EVENT, FREQUENCY);
 
   private ModelFlags() {}
 
@@ -43,6 +46,9 @@ final class ModelFlags {
               + " smoke\"");
     }
     Model model = Model.of(arguments.parameter(1));
+    for (Map.Entry<String, String> column : arguments.pairs(DEFINE, false).entrySet()) {
+      model = model.define(column.getKey(), column.getValue());
+    }
     model = arguments.text(SUBSET).map(model::subset).orElse(model);
     model = arguments.text(EVENT).map(model::event).orElse(model);
     model = arguments.text(FREQUENCY).map(model::frequency).orElse(model);

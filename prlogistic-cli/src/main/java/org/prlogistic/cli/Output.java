@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.io.Report;
 import org.prlogistic.io.ReportFormat;
@@ -78,6 +79,10 @@ final class Output {
     } else {
       console.print(
           (format == ReportFormat.TEXT ? guarded.withoutNotes() : guarded).render(format));
+    }
+    if (console.terminal()) {
+      Stream.concat(file.stream(), plot.stream())
+          .forEach(path -> console.tell("Wrote " + path + "\n"));
     }
     if (console.terminal() && file.isEmpty() && !notes.isEmpty()) {
       console.tell("\n");

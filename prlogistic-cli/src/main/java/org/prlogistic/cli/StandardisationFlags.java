@@ -121,6 +121,15 @@ final class StandardisationFlags {
 
   private static Standardisation withContrast(
       Standardisation standardisation, String variable, String change) {
+    if (change.contains("%")) {
+      throw new InputException(
+          "--contrast "
+              + Words.quote(variable + "=" + change)
+              + " is a percentage, and shifts are in the variable's own units. Give two values, as"
+              + " in "
+              + variable
+              + "=100:110.");
+    }
     String[] ends = change.split(":", -1);
     if (ends.length == 2) {
       return standardisation.between(

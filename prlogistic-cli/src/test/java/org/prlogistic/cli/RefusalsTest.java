@@ -50,12 +50,43 @@ class RefusalsTest {
           --quadrature 7                     ; It belongs to mixed
           --id ftv --weights lwt             ; gee and survey
           --backend poison                   ; Did you mean 'poisson'?
+          --corstr exch                      ; Did you mean --correlation?
+          family=binomial                    ; always binomial
+          --link log                         ; --backend log-binomial
+          --weights lwt --cluster ftv        ; --psu
+          --exposure smoke,age               ; Repeat the option
+          --exposure I(age>25)               ; --define
+          --by I(age>25)                     ; --define
+          --subset race==White               ; race == 'White'
+          --contrast age=+10%                ; percentage
           """)
   void aMistakeInTheOptionsGetsOneMessage(String options, String words) {
     Cli run = Cli.births("low ~ smoke + age", options);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).startsWith("prlogistic: ").contains(words).hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          low ~ i.race                 ; factor(race)
+          low ~ smoke##race            ; a * b
+          low ~ smoke || ftv:          ; (1 | group)
+          low ~ smoke if age > 30      ; --subset
+          d$low ~ d$smoke              ; bare name
+          factor(low) ~ smoke          ; bare name
+          low ~ relevel(race, 'White') ; --reference
+          low ~ smoke + offset(age)    ; not supported
+          ftv ~ smoke                  ; cbind(events, non_events)
+          """)
+  void aHabitFromOtherSoftwareGetsItsEquivalent(String formula, String words) {
+    Cli run = Cli.births(formula, "");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(words);
   }
 
   @Test

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param intervalMethod {@code delta}, {@code unconditional} or {@code bootstrap}
  * @param intervalDescription the method in words that follow "intervals are from": {@code the delta
  *     method}
- * @param level the confidence level, such as 0.95
+ * @param confidenceLevel such as 0.95
  * @param degreesOfFreedom of the t quantiles before any pooling; infinite for normal quantiles
  * @param imputations how many imputations were pooled; 0 without imputation
  */
@@ -23,6 +23,6 @@ public record Estimand(
     Optional<String> subgroupVariable,
     String intervalMethod,
     String intervalDescription,
-    double level,
+    double confidenceLevel,
     double degreesOfFreedom,
     int imputations) {}

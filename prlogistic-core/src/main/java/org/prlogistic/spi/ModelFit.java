@@ -16,7 +16,7 @@ import org.prlogistic.result.Convergence;
  */
 public interface ModelFit {
   /**
-   * Wraps a logistic model fitted elsewhere.
+   * Wraps a logistic model fitted elsewhere. Its averages carry no sampling weights.
    *
    * <pre>{@code
    * DesignMatrix design = pr.design(Model.of("low ~ smoke + age"), births);

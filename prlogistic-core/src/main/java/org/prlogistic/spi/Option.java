@@ -87,7 +87,8 @@ public final class Option<T> {
         text -> {
           int index = words.indexOf(text.toLowerCase(Locale.ROOT));
           if (index < 0) {
-            throw refusal(name, "one of " + Words.list(words), text);
+            throw new InputException(
+                refusal(name, "one of " + Words.list(words), text).getMessage() + " " + help);
           }
           return constants.get(index);
         },

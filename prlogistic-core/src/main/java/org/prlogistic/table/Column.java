@@ -73,11 +73,13 @@ public final class Column extends Stored<Column> {
         name, Indices.joined(dictionary.size(), indices), List.copyOf(dictionary), Map.of(), null);
   }
 
+  /** Not API. */
   @Override
   protected Cells cells() {
     return cells;
   }
 
+  /** Not API. */
   @Override
   protected Column holding(Cells other) {
     return new Column(name, other, dictionary, labels, dateFormat);

@@ -11,7 +11,8 @@ import java.util.function.IntFunction;
  * Where a table came from.
  *
  * @param name the file's name, for messages
- * @param sha256 the digest of the file's bytes in hexadecimal; empty for a table built in memory
+ * @param sha256 the digest of the file's bytes in hexadecimal; empty for a table built in memory,
+ *     or selected from another
  * @param readAs how the file was read, in order: {@code format}, {@code encoding} and the like
  * @param unreadColumns columns of the file that were not asked for
  * @param locator says where a row, counted from 0, stands in the file: {@code line 14}

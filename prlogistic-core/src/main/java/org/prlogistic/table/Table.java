@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.prlogistic.internal.text.Numerals;
@@ -80,7 +81,22 @@ public final class Table {
             + " in "
             + origin.name()
             + "."
-            + Words.suggest(name, known, "columns"));
+            + advice(name, known));
+  }
+
+  private static String advice(String name, List<String> known) {
+    if (name.matches("(i|c|ib\\d+)\\..+")
+        && known.contains(name.substring(name.indexOf('.') + 1))) {
+      return " Stata's prefixes are not used: write the bare name, or factor("
+          + name.substring(name.indexOf('.') + 1)
+          + ") for categories, whose base --reference sets.";
+    }
+    if (name.matches("I\\(.*\\)")
+        || (name.contains(",") && known.containsAll(List.of(name.split(",", -1))))) {
+      return " One column is needed here. Compute it with --define, as in --define \"old = age >"
+          + " 60\" or --define \"person = 1000 * centre + id\".";
+    }
+    return Words.suggest(name, known, "columns");
   }
 
   /** Where the table came from. */
@@ -98,7 +114,7 @@ public final class Table {
     return notes;
   }
 
-  /** The given rows, in that order. They keep their place in the source. */
+  /** The given rows, in that order. They keep their place in the source, but not its digest. */
   public Table select(int[] rows) {
     int[] kept = rows.clone();
     IntFunction<String> locator = origin.locator();
@@ -107,7 +123,7 @@ public final class Table {
             .origin(
                 new Origin(
                     origin.name(),
-                    origin.sha256(),
+                    Optional.empty(),
                     origin.readAs(),
                     origin.unreadColumns(),
                     row -> locator.apply(kept[row])));

@@ -174,6 +174,7 @@ final class GeeFit implements ModelFit {
     notes.addAll(
         ClusterRows.fewClusters(
             panel.clusters().units(),
+            design().columnCount(),
             isCorrected()
                 ? "; --vcov " + Words.hyphenated(choice) + " corrects those of --ci delta."
                 : ". Add --vcov mancl-derouen."));

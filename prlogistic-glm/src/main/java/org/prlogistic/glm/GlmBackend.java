@@ -28,7 +28,11 @@ public final class GlmBackend implements ModelBackend {
 
   static final String NAME = "glm";
   static final Option<BinomialLink> LINK =
-      Option.choice("link", BinomialLink.class, "The link function (default: logit).");
+      Option.choice(
+          "link",
+          BinomialLink.class,
+          "The link function (default: logit). For a log link, use --backend log-binomial or"
+              + " poisson.");
   static final Option<Boolean> FIRTH =
       Option.flag("firth", "Firth's bias reduction, which stays finite under separation.");
 

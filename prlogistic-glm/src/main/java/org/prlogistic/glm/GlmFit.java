@@ -92,6 +92,7 @@ final class GlmFit extends RegressionFit {
       notes.addAll(
           ClusterRows.fewClusters(
               variance.units(fit.design()),
+              design().columnCount(),
               ". Prefer --id " + variance.cluster().get() + " --vcov mancl-derouen."));
     }
     return notes;

@@ -19,7 +19,8 @@ record Variance(Glm.Covariance covariance, Optional<String> cluster) {
       Option.choice(
           "vcov",
           Glm.Covariance.class,
-          "The covariance of the coefficients (default: model; for poisson, hc0).");
+          "The covariance: from the model, or a robust sandwich (default: model; for poisson,"
+              + " hc0).");
   static final Option<String> CLUSTER =
       Option.column("cluster", "Cluster-robust covariance over this column's values.");
 

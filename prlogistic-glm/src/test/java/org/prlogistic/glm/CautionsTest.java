@@ -6,9 +6,15 @@ import static org.prlogistic.glm.Fixtures.ENGINE;
 import static org.prlogistic.glm.Fixtures.codes;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.prlogistic.Intervals;
+import org.prlogistic.Model;
 import org.prlogistic.Standardisation;
+import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.values.YesNo;
 import org.prlogistic.spi.ModelFit;
+import org.prlogistic.table.Column;
 import org.prlogistic.table.Table;
 import org.prlogistic.testing.Simulated;
 
@@ -46,5 +52,90 @@ class CautionsTest {
     assertThat(notes(cut, ALL)).containsExactly("shift-across-cut");
     assertThat(notes(cut, ALL.between("age", 20, 30))).isEmpty();
     assertThat(notes(ENGINE.fit("low ~ age + I(age > 25)", BIRTHS), ALL)).isEmpty();
+  }
+
+  private static List<String> notes(Model model, Table table) {
+    return notes(ENGINE.fit(model, table), ALL);
+  }
+
+  private static Table withLwt(double code) {
+    return Simulated.with(
+        BIRTHS, "lwt", row -> row % 40 == 0 ? code : BIRTHS.column("lwt").number(row));
+  }
+
+  @Test
+  void codesForUnknownAmongMeasurements() {
+    for (double code : new double[] {999, 9998, 888, -9, -1}) {
+      assertThat(notes(Model.of("low ~ lwt"), withLwt(code))).containsExactly("suspect-code");
+      assertThat(notes(Model.of("I(lwt > 120) ~ smoke"), withLwt(code)))
+          .containsExactly("suspect-code");
+    }
+    assertThat(notes(Model.of("low ~ lwt"), withLwt(99))).isEmpty();
+    assertThat(notes(Model.of("low ~ lwt").subset("lwt < 999"), withLwt(999))).isEmpty();
+    assertThat(notes(Model.of("low ~ c").define("c", "age - 15"), BIRTHS)).isEmpty();
+  }
+
+  @Test
+  void labelledCodesInAComputedOutcome() {
+    Table table =
+        Table.builder()
+            .add(BIRTHS.column("smoke"))
+            .add(BIRTHS.column("ftv").withLabels(Map.of("6", "Refused")))
+            .build();
+    assertThat(ENGINE.fit("I(ftv > 0) ~ smoke", table).notes())
+        .anyMatch(note -> note.message().contains("6 = Refused"));
+  }
+
+  @Test
+  void textIsOrderedAlphabetically() {
+    assertThat(ENGINE.fit(Model.of("low ~ smoke").subset("race >= 'Other'"), BIRTHS).notes())
+        .anyMatch(note -> note.message().contains("holds for 'Other' and 'White'"));
+  }
+
+  @Test
+  void aCombinationThatNobodyHas() {
+    ModelFit fit =
+        ENGINE.fit(Model.of("low ~ smoke + ui").subset("smoke != 'Smoker' | ui != 'Yes'"), BIRTHS);
+    for (Standardisation question : List.of(ALL.by("ui"), ALL.withInteraction("smoke", "ui"))) {
+      assertThat(ENGINE.estimate(fit, question).notes())
+          .anyMatch(note -> note.message().contains("smoke = Smoker where ui = Yes"));
+    }
+  }
+
+  @Test
+  void referencesThatTurnAContrastRound() {
+    Table table =
+        Table.builder()
+            .add(BIRTHS.column("low"))
+            .add(BIRTHS.column("smoke"))
+            .add(
+                Column.ofNumbers(
+                        "ui",
+                        Vectors.of(189, row -> 2 - YesNo.valueOf(BIRTHS.column("ui").code(row))))
+                    .withLabels(Map.of("1", "Yes", "2", "No")))
+            .build();
+    Model model = Model.of("low ~ smoke * ui");
+    Standardisation joint = ALL.withInteraction("smoke", "ui");
+    assertThat(notes(ENGINE.fit(model, table), joint))
+        .containsExactly("yes-is-reference", "reri-preventive");
+    assertThat(notes(ENGINE.fit(model.reference("ui", "No"), table), joint)).isEmpty();
+  }
+
+  @Test
+  void countsThatAreNotUsed() {
+    Table table = Simulated.with(BIRTHS, "Freq", row -> 2);
+    assertThat(notes(Model.of("low ~ smoke"), table)).containsExactly("frequencies-unused");
+    assertThat(notes(Model.of("low ~ smoke").frequency("Freq"), table)).isEmpty();
+  }
+
+  @Test
+  void limitsThatAreTooNarrowByChoice() {
+    ModelFit fit = ENGINE.fit("low ~ smoke", BIRTHS);
+    Intervals fewDf = Intervals.bootstrap().seed(1).degreesOfFreedom(15);
+    assertThat(codes(ENGINE.estimate(fit, ALL, fewDf).notes()))
+        .containsExactly("percentile-few-df");
+    assertThat(ENGINE.estimate(fit, ALL, fewDf.normalLimits()).notes()).isEmpty();
+    assertThat(codes(ENGINE.estimate(fit, ALL, Intervals.delta().level(0.05)).notes()))
+        .containsExactly("low-level");
   }
 }

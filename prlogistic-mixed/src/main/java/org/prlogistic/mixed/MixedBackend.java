@@ -74,7 +74,8 @@ public final class MixedBackend implements ModelBackend {
               ? "The mixed backend needs a random intercept. Add (1 | group) to the formula."
               : "Only one random intercept is supported, and the formula groups by "
                   + Words.quoteAll(groups)
-                  + ". Keep the outermost, or make one column that combines them.");
+                  + ". Keep the one that clusters the outcome most; of nested ones, the"
+                  + " outermost.");
     }
     ClusterRows clusters = ClusterRows.of(design, groups.get(0));
     requireVariationWithin(design, clusters);

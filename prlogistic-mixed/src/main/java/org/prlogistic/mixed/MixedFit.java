@@ -175,10 +175,12 @@ final class MixedFit implements ModelFit {
     notes.addAll(
         ClusterRows.fewClusters(
             model.clusters().units(),
-            ". Add --df "
+            design().columnCount(),
+            ". For an exposure that is constant within clusters, --df "
                 + Math.max(1, model.clusters().count() - 2)
-                + " for t intervals, which matters most for an exposure that is constant within"
-                + " clusters."));
+                + " helps in part; a GEE with --id "
+                + group()
+                + " --vcov mancl-derouen does better."));
     return notes;
   }
 }

@@ -2,7 +2,7 @@ package org.prlogistic.survey;
 
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.formula.Expression;
-import org.prlogistic.internal.storage.Stored;
+import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.internal.values.NumbersInText;
@@ -19,7 +19,7 @@ record DesignColumns(Design design) {
   /** A column of the whole table that every used row has. */
   Column complete(String name, String noun) {
     Column column = design.table().column(name);
-    boolean gappy = !Stored.cellsOf(column).complete();
+    boolean gappy = !Cells.of(column).complete();
     for (int row = 0; gappy && row < design.rowCount(); row++) {
       if (column.isMissing(design.tableRow(row))) {
         throw new InputException(
@@ -63,6 +63,6 @@ record DesignColumns(Design design) {
 
   /** The column's value in each design row, in an array that may be shared. */
   double[] used(Column column) {
-    return Stored.cellsOf(design.observations().frame().column(column.name())).numbers();
+    return Cells.of(design.observations().frame().column(column.name())).numbers();
   }
 }

@@ -3,26 +3,36 @@ package org.prlogistic.internal.design;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.internal.numeric.Vectors;
 
 /**
- * The change of columns that conditions a design: working X = natural X × T, so natural β = T θ. T
- * is upper triangular. Vectors may go on past the design's columns; those entries stay as they are.
+ * The change of columns that conditions a design: working X = natural X × T, so natural β = T θ.
+ * Vectors may go on past the design's columns; those entries stay as they are.
  */
 public final class Basis {
   private final double[][] t;
 
+  private final int[] order;
   private final BitSet changed = new BitSet();
+  private boolean mixes;
 
-  Basis(double[][] t) {
+  /** A working column draws only on the natural ones up to itself in the given order. */
+  Basis(double[][] t, int[] order) {
     this.t = t;
+    this.order = order;
     for (int k = 0; k < t.length; k++) {
-      for (int j = k; j < t.length; j++) {
+      for (int j = 0; j < t.length; j++) {
         if (t[k][j] != (j == k ? 1 : 0)) {
           changed.set(j);
+          mixes |= j != k;
         }
       }
     }
+  }
+
+  static Basis identity(int size) {
+    return new Basis(Matrices.identity(size), IntStream.range(0, size).toArray());
   }
 
   double entry(int naturalColumn, int workingColumn) {
@@ -36,8 +46,7 @@ public final class Basis {
 
   /** Whether some column was so nearly a combination of others that it had to be replaced. */
   public boolean mixesColumns() {
-    return IntStream.range(0, t.length)
-        .anyMatch(j -> IntStream.range(0, j).anyMatch(k -> t[k][j] != 0));
+    return mixes;
   }
 
   /** T θ. */
@@ -52,8 +61,9 @@ public final class Basis {
   /** T⁻¹ β. */
   public double[] toWorking(double[] beta) {
     double[] theta = beta.clone();
-    for (int j = t.length - 1; j >= 0; j--) {
-      theta[j] = 0;
+    Arrays.fill(theta, 0, t.length, 0);
+    for (int place = t.length - 1; place >= 0; place--) {
+      int j = order[place];
       theta[j] = (beta[j] - Vectors.dot(t[j], theta)) / t[j][j];
     }
     return theta;

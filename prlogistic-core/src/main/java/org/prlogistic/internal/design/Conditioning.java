@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.parallel.Workers;
@@ -40,10 +41,11 @@ final class Conditioning {
   /** Columns that are 0 or 1. */
   private final BitSet indicators = new BitSet();
 
-  /** The indicators of wide factors, which are never replaced. */
+  /** The indicators of wide factors, which come before the other columns and are never replaced. */
   private final BitSet wide = new BitSet();
 
   private final int size;
+  private final int[] order;
   private double[] naturalNorms = {};
 
   /** Row j gives working column j in natural columns. */
@@ -63,6 +65,14 @@ final class Conditioning {
     }
     size = encoder.columnNames().size();
     combinations = Matrices.identity(size);
+    int intercepts = encoder.formula().intercept() ? 1 : 0;
+    order =
+        Stream.of(
+                IntStream.range(0, intercepts),
+                wide.stream(),
+                IntStream.range(intercepts, size).filter(j -> !wide.get(j)))
+            .flatMapToInt(columns -> columns)
+            .toArray();
   }
 
   static Basis of(Encoder encoder, ModelMatrix matrix, double[] frequencies, Workers workers) {
@@ -93,7 +103,7 @@ final class Conditioning {
   }
 
   private Basis basis() {
-    return new Basis(Matrices.transpose(combinations));
+    return new Basis(Matrices.transpose(combinations), order);
   }
 
   /** Scales columns to a mean square of 1. Plain indicators keep their 0 and 1. */
@@ -135,12 +145,7 @@ final class Conditioning {
     double[][] replaced = combinations.clone();
     List<double[]> orthonormal = new ArrayList<>();
     boolean changed = false;
-    for (int j :
-        IntStream.concat(IntStream.range(0, size).filter(k -> !wide.get(k)), wide.stream())
-            .toArray()) {
-      if (changed && wide.get(j)) {
-        break;
-      }
+    for (int j : order) {
       double[] residual = Vectors.unit(size, j);
       double pivot = gram[j][j];
       for (double[] direction : orthonormal) {
@@ -173,7 +178,7 @@ final class Conditioning {
     String term = encoder.termOf(column);
     Set<String> partners = new LinkedHashSet<>();
     IntStream.range(0, size)
-        .filter(k -> k != column && parts[k] > 1e-6 * parts[column])
+        .filter(k -> k != column && parts[k] > 1e-4 * parts[column])
         .forEach(k -> partners.add(encoder.termOf(k)));
     if (partners.equals(Set.of("the intercept"))) {
       return new InputException(

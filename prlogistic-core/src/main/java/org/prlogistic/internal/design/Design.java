@@ -3,7 +3,6 @@ package org.prlogistic.internal.design;
 import java.util.List;
 import java.util.Set;
 import org.prlogistic.internal.formula.Frame;
-import org.prlogistic.internal.numeric.Matrices;
 import org.prlogistic.internal.parallel.Workers;
 import org.prlogistic.internal.sampling.IndependentUnits;
 import org.prlogistic.message.InputException;
@@ -17,10 +16,7 @@ public final class Design implements DesignMatrix {
   /**
    * A design of at most so many numbers keeps its blocks, since a bootstrap passes over them often.
    */
-  private static final int KEPT_NUMBERS = 1 << 20;
-
-  /** The same for a scenario, of which there may be hundreds. */
-  private static final int KEPT_SCENARIO_NUMBERS = 1 << 16;
+  public static final int KEPT_NUMBERS = 1 << 20;
 
   private final Encoder encoder;
   private final Observations observations;
@@ -45,7 +41,7 @@ public final class Design implements DesignMatrix {
     this.workers = workers;
     matrix = encoder.encode(observations.frame(), workers);
     basis = Conditioning.of(encoder, matrix, observations.frequencies(), workers);
-    identity = new Basis(Matrices.identity(matrix.columnCount()));
+    identity = Basis.identity(matrix.columnCount());
     blocks = new Blocks(matrix, rowCount(), basis, workers, KEPT_NUMBERS);
   }
 
@@ -58,7 +54,7 @@ public final class Design implements DesignMatrix {
     matrix = working.matrix;
     identity = working.identity;
     basis = identity;
-    blocks = blocksOf(matrix, rowCount(), workers);
+    blocks = blocksOf(matrix, rowCount(), workers, 0);
   }
 
   /** The implementation behind the public interface. */
@@ -116,9 +112,11 @@ public final class Design implements DesignMatrix {
         : encoder.encode(frame, Workers.SERIAL);
   }
 
-  /** The kernels of a natural matrix. */
-  public Blocks blocksOf(ModelMatrix natural, int rows, Workers threads) {
-    return new Blocks(natural, rows, identity, threads, KEPT_SCENARIO_NUMBERS);
+  /**
+   * The kernels of a natural matrix, whose blocks stay loaded if they hold at most so many numbers.
+   */
+  public Blocks blocksOf(ModelMatrix natural, int rows, Workers threads, int keptNumbers) {
+    return new Blocks(natural, rows, identity, threads, keptNumbers);
   }
 
   @Override
@@ -148,17 +146,29 @@ public final class Design implements DesignMatrix {
 
   @Override
   public double[] times(double[] coefficients) {
+    if (coefficients.length < columnCount()) {
+      throw new IllegalArgumentException(
+          "The design has " + columnCount() + " columns, not " + coefficients.length);
+    }
     return blocks.times(coefficients);
   }
 
   @Override
   public double[] transposeTimes(double[] values) {
-    return blocks.transposeTimes(values);
+    return blocks.transposeTimes(oneForEachRow(values));
   }
 
   @Override
   public double[][] crossProduct(double[] weights) {
-    return blocks.crossProduct(weights);
+    return blocks.crossProduct(oneForEachRow(weights));
+  }
+
+  private double[] oneForEachRow(double[] values) {
+    if (values.length != rowCount()) {
+      throw new IllegalArgumentException(
+          "The design has " + rowCount() + " rows, not " + values.length);
+    }
+    return values;
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.prlogistic.internal.parallel.Workers;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
 import org.prlogistic.message.Note;
+import org.prlogistic.table.Origin;
 import org.prlogistic.table.Table;
 
 /** The way from a table to a design: choose the rows, learn the coding, encode. */
@@ -23,7 +24,9 @@ public record Designs(
     Table table, Formula formula, DataOptions options, BackendNeeds needs, Workers workers) {
   /** Expands any {@code .} in the formula, and checks every name against the table. */
   public static Designs of(
-      Table table, Formula written, DataOptions options, BackendNeeds needs, Workers workers) {
+      Table source, Formula written, DataOptions options, BackendNeeds needs, Workers workers) {
+    Table table = Definitions.addTo(source, options.definitions());
+    options.subset().ifPresent(condition -> Misspellings.requireQuotes(condition, table));
     Formula formula =
         written.withDot(
             table.columnNames().stream()
@@ -36,6 +39,7 @@ public record Designs(
                 .toList());
     formula.variables().forEach(variable -> table.column(variable.column()));
     options.columns().forEach(table::column);
+    Definitions.requireDefined(table, options);
     formula.removed().stream()
         .filter(name -> !table.origin().unreadColumns().contains(name))
         .forEach(table::column);
@@ -77,8 +81,13 @@ public record Designs(
   /** Applies a function to the design, or to each imputation's. Imputations share one coding. */
   public <T> List<T> map(Function<Design, T> use) {
     List<Note> notes = new ArrayList<>(table.notes());
-    Stream.concat(formula.expressions().stream(), options.subset().stream())
+    Stream.of(
+            formula.expressions().stream(),
+            options.definitions().values().stream(),
+            options.subset().stream())
+        .flatMap(expressions -> expressions)
         .forEach(expression -> notes.addAll(Misspellings.check(expression, table)));
+    notes.addAll(Doubts.unusedFrequencies(table, formula, options));
     if (options.imputation().isEmpty()) {
       notes.addAll(Imputations.unpooled(table));
       Observations rows = observations(table);
@@ -95,13 +104,29 @@ public record Designs(
     List<T> results = new ArrayList<>();
     for (int[] rows : sets) {
       try {
-        results.add(use.apply(design(encoder, observations(table.select(rows)), notes)));
+        results.add(use.apply(design(encoder, observations(imputation(rows)), notes)));
       } catch (InputException e) {
         throw new InputException(
             "In imputation " + table.column(name).code(rows[0]) + ": " + e.getMessage(), e);
       }
     }
     return results;
+  }
+
+  /** The options say which rows these are, so the file's digest still identifies them. */
+  private Table imputation(int[] rows) {
+    Origin file = table.origin();
+    Table.Builder builder =
+        Table.builder()
+            .origin(
+                new Origin(
+                    file.name(),
+                    file.sha256(),
+                    file.readAs(),
+                    file.unreadColumns(),
+                    row -> table.locate(rows[row])));
+    table.columnNames().forEach(name -> builder.add(table.column(name).select(rows)));
+    return builder.build();
   }
 
   private Observations observations(Table source) {

@@ -44,19 +44,21 @@ public final class Encoder {
         .filter(component -> component.kind() == Component.Kind.FACTOR)
         .forEach(component -> component.bareVariable().ifPresent(declared::add));
     List<Expression.Variable> variables = formula.predictors();
-    for (Predictor predictor :
+    for (Map.Entry<Predictor, List<Note>> learnt :
         workers.map(
             variables.size(),
             i -> {
               String name = variables.get(i).name();
-              return Predictor.learn(
-                  variables.get(i),
-                  rows.frame(),
-                  declared.contains(name),
-                  Optional.ofNullable(options.references().get(name)));
+              Predictor predictor =
+                  Predictor.learn(
+                      variables.get(i),
+                      rows.frame(),
+                      declared.contains(name),
+                      Optional.ofNullable(options.references().get(name)));
+              return Map.entry(predictor, predictor.doubts(rows.frame(), declared.contains(name)));
             })) {
-      predictors.put(predictor.name(), predictor);
-      notes.addAll(predictor.doubts(rows.frame(), declared.contains(predictor.name())));
+      predictors.put(learnt.getKey().name(), learnt.getKey());
+      notes.addAll(learnt.getValue());
     }
     formula
         .components()
@@ -172,7 +174,12 @@ public final class Encoder {
             + " names "
             + Words.quote(name)
             + ", which is not a variable on the formula's right side."
-            + Words.suggest(name, predictors, "variables there"));
+            + (name.contains("(")
+                ? " To use a computed term as a variable, name it first, as in --define \"obese ="
+                    + " bmi >= 30\"."
+                : name.contains(",")
+                    ? " Repeat the option for each variable."
+                    : Words.suggest(name, predictors, "variables there")));
   }
 
   public List<Note> notes() {

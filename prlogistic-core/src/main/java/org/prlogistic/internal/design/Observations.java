@@ -62,7 +62,10 @@ public record Observations(
         merged.frequencies(),
         outcome.description(),
         counts,
-        selection.notes(),
+        Stream.concat(
+                selection.notes().stream(),
+                Doubts.onInputs(selection.frame(), formula, options).stream())
+            .toList(),
         () -> Outcome.peopleIn(formula, options, table));
   }
 }

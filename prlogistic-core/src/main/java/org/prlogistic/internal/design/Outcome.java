@@ -1,11 +1,8 @@
 package org.prlogistic.internal.design;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.prlogistic.internal.formula.Evaluator;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Formula;
@@ -17,7 +14,6 @@ import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.internal.values.Levels;
 import org.prlogistic.internal.values.NumbersInText;
-import org.prlogistic.internal.values.Ranks;
 import org.prlogistic.internal.values.YesNo;
 import org.prlogistic.message.InputException;
 import org.prlogistic.table.Column;
@@ -133,7 +129,7 @@ record Outcome(PeopleRows rows, String description) {
     }
     Levels levels = Levels.upTo(2, column).orElse(null);
     if (levels == null) {
-      throw notBinary(column, frame);
+      throw NotBinary.refusal(column, frame, options.event());
     }
     if (levels.count() == 1) {
       throw new InputException(
@@ -189,54 +185,5 @@ record Outcome(PeopleRows rows, String description) {
             + ", and it is not clear which is the event. Say so with --event, as in --event "
             + Words.quote(levels.label(1))
             + ".");
-  }
-
-  private static InputException notBinary(Column column, Frame frame) {
-    Ranks ranks = Ranks.of(column);
-    double[] counts = ranks.totals(Vectors.filled(column.size(), 1));
-    int rarest =
-        ranks
-            .firstRows()[
-            IntStream.range(0, counts.length)
-                .boxed()
-                .min(Comparator.comparingDouble(rank -> counts[rank]))
-                .orElseThrow()];
-    List<String> values = Arrays.stream(ranks.firstRows()).mapToObj(column::text).toList();
-    String name =
-        frame.table().hasColumn(column.name())
-            ? Expression.Variable.of(column.name()).text()
-            : column.name();
-    String start =
-        "The outcome "
-            + Words.quote(column.name())
-            + " must have two values, but has "
-            + Numerals.count(values.size())
-            + ": "
-            + Words.quoteAll(values)
-            + ". ";
-    if (column.isNumeric() && values.size() > 10) {
-      return new InputException(
-          start
-              + "Make it binary, as in I("
-              + name
-              + " >= "
-              + column.code(ranks.firstRows()[values.size() / 2])
-              + ").");
-    }
-    int last = ranks.firstRows()[values.size() - 1];
-    int example = last == rarest ? ranks.firstRows()[values.size() - 2] : last;
-    return new InputException(
-        start
-            + "The rarest, "
-            + Words.quote(column.text(rarest))
-            + ", is first at "
-            + frame.locate(rarest)
-            + "; if it means unknown, add --missing "
-            + Words.quote(column.name() + "=" + column.code(rarest))
-            + ". Or make the outcome binary, as in I("
-            + name
-            + " == "
-            + (column.isNumeric() ? column.code(example) : Words.quote(column.code(example)))
-            + ").");
   }
 }

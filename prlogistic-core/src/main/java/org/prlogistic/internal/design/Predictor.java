@@ -1,6 +1,5 @@
 package org.prlogistic.internal.design;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -127,22 +126,7 @@ public record Predictor(Expression.Variable variable, Optional<Levels> levels) {
     }
     Column column = frame.column(variable);
     if (levels.isEmpty()) {
-      List<String> labelled =
-          column.labels().isEmpty()
-              ? List.of()
-              : Arrays.stream(Ranks.of(column).firstRows())
-                  .filter(row -> column.labels().containsKey(column.code(row)))
-                  .mapToObj(row -> column.code(row) + " = " + column.text(row))
-                  .toList();
-      return labelled.isEmpty()
-          ? List.of()
-          : List.of(
-              new Note(
-                  "labelled-numbers",
-                  Words.quote(name())
-                      + " is continuous, and its labelled values count as numbers: "
-                      + Words.list(labelled)
-                      + ". If any means unknown, declare it with --missing."));
+      return Doubts.onNumbers(column, Words.quote(name()) + " is continuous");
     }
     List<String> words =
         levels.get().labels().stream()

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import org.prlogistic.internal.formula.Evaluator;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Frame;
-import org.prlogistic.internal.storage.Stored;
+import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
@@ -38,7 +38,7 @@ record RowSelection(Frame frame, int dropped, int excluded, List<Note> notes) {
       Optional<IntPredicate> domain) {
     Frame all = Frame.of(table);
     List<String> gappy =
-        required.stream().filter(name -> !Stored.cellsOf(table.column(name)).complete()).toList();
+        required.stream().filter(name -> !Cells.of(table.column(name)).complete()).toList();
     byte[] fates = new byte[table.rowCount()];
     Map<String, Integer> missing = new LinkedHashMap<>();
     domain.ifPresent(inside -> markOutside(inside, fates));

@@ -242,6 +242,16 @@ public final class Analysis {
                         levelsOf(b).label(1 - k % 2),
                         inference.interval(Measure.prevalence(four[k]))))
             .toList();
+    double base = cells.get(3).prevalence().estimate();
+    if (cells.get(1).prevalence().estimate() < base
+        || cells.get(2).prevalence().estimate() < base) {
+      notes.add(
+          new Note(
+              "reri-preventive",
+              "RERI is meant for exposures that each raise the prevalence, and here one lowers it."
+                  + " Use --reference to make the combination with the lowest prevalence the"
+                  + " reference."));
+    }
     return new Interaction(
         a,
         b,

@@ -66,9 +66,12 @@ public final class Backends {
                 + ". "
                 + (takers.isEmpty()
                     ? "No backend on the class path does."
-                    : "It belongs to "
-                        + Words.list(takers)
-                        + ": remove it, or see 'prlogistic backends' for how each is chosen."));
+                    : options.asMap().containsKey("weights")
+                            && (given.equals("cluster") || given.equals("id"))
+                        ? "In a survey, name the clusters with --psu."
+                        : "It belongs to "
+                            + Words.list(takers)
+                            + ": remove it, or see 'prlogistic backends' for how each is chosen."));
       }
     }
     backend.options().forEach(options::get);
@@ -107,7 +110,10 @@ public final class Backends {
       throw new InputException(
           "The formula and options ask for the backends "
               + Words.list(claimants)
-              + " at once. Keep the options of one; 'prlogistic backends' lists them.");
+              + " at once. Keep the options of one; 'prlogistic backends' lists them."
+              + (options.asMap().containsKey("weights")
+                  ? " In a survey, name the clusters with --psu."
+                  : ""));
     }
     return named(claimants.get(0));
   }

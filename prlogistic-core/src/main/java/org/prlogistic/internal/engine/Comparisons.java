@@ -113,6 +113,7 @@ public final class Comparisons {
                                     "has the levels "
                                         + Words.quoteAll(found.labels())
                                         + ". Keep two with --subset, or use estimate.")
-                            .orElse("is continuous. Use estimate for it.")));
+                            .orElse(
+                                "is continuous. Use estimate for it, or cut it with --define.")));
   }
 }

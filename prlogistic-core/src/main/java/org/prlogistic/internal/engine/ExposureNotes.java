@@ -1,12 +1,15 @@
 package org.prlogistic.internal.engine;
 
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.prlogistic.internal.design.Encoder;
 import org.prlogistic.internal.design.Predictor;
 import org.prlogistic.internal.fit.ClusterRows;
+import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.request.Audience;
 import org.prlogistic.internal.request.Change;
 import org.prlogistic.internal.sampling.IndependentUnits;
@@ -15,6 +18,7 @@ import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.internal.values.Levels;
 import org.prlogistic.internal.values.Ranks;
+import org.prlogistic.internal.values.YesNo;
 import org.prlogistic.message.Note;
 import org.prlogistic.spi.ModelFit;
 import org.prlogistic.table.Column;
@@ -55,10 +59,86 @@ record ExposureNotes(Fits fits, Predictor exposure, Populations populations, Con
               + by.name()
               + " to the formula.");
     }
+    if (exposure.isCategorical()) {
+      onEmptyCells(by.variable(), by.levels());
+    }
+  }
+
+  /** A model without their interaction predicts for combinations that nobody has. */
+  void onEmptyCells(Expression.Variable other, Levels groups) {
+    Levels levels = exposure.levels().orElseThrow();
+    int[] levelOfRow = levels.encode(values());
+    int[] groupOfRow = groups.encode(populations.sample().frame().column(other));
+    BitSet seen = new BitSet();
+    for (int row = 0; row < levelOfRow.length; row++) {
+      seen.set(groupOfRow[row] * levels.count() + levelOfRow[row]);
+    }
+    int empty = seen.nextClearBit(0);
+    int more = groups.count() * levels.count() - seen.cardinality() - 1;
+    if (more >= 0) {
+      note(
+          "empty-cell",
+          "Nobody has "
+              + exposure.name()
+              + " = "
+              + levels.label(empty % levels.count())
+              + " where "
+              + other.name()
+              + " = "
+              + groups.label(empty / levels.count())
+              + (more > 0 ? " (nor " + Words.count(more, "other combination") + ")" : "")
+              + ", so the estimates for it come from the model alone.");
+    }
+  }
+
+  /** A defined column does not follow those it came from, as a term of the formula would. */
+  void onDefinitions() {
+    Encoder encoder = fits.design().encoder();
+    encoder
+        .options()
+        .definitions()
+        .forEach(
+            (defined, expression) ->
+                expression.variables().stream()
+                    .map(Expression.Variable::name)
+                    .distinct()
+                    .filter(source -> encoder.hasPredictor(source) && encoder.hasPredictor(defined))
+                    .filter(
+                        source -> exposure.name().equals(source) || exposure.name().equals(defined))
+                    .forEach(
+                        source ->
+                            note(
+                                "defined-from-predictor",
+                                Words.quote(defined)
+                                    + " is computed from "
+                                    + Words.quote(source)
+                                    + ", but a contrast of either holds the other fixed. To move"
+                                    + " them together, write I("
+                                    + expression.text()
+                                    + ") in the formula instead.")));
+  }
+
+  /** Coding yes as 1 and no as 2 turns a contrast round. */
+  void onReference() {
+    Levels levels = exposure.levels().orElseThrow();
+    if (levels.count() == 2
+        && YesNo.valueOf(levels.label(0)) == 1
+        && YesNo.valueOf(levels.label(1)) == 0
+        && !fits.design().encoder().options().references().containsKey(exposure.name())) {
+      note(
+          "yes-is-reference",
+          "The reference level of "
+              + name()
+              + " is "
+              + Words.quote(levels.label(0))
+              + ", which comes first. For the opposite contrast add --reference "
+              + Words.quote(exposure.name() + "=" + levels.label(1))
+              + ".");
+    }
   }
 
   /** However many clusters there are, a level's variance rests on those that have it. */
-  void onLevels() {
+  void onClusters() {
     ModelFit fit = fits.first();
     if (fit.replicateWeights().isPresent()
         || !(fit.units() instanceof IndependentUnits units)
@@ -120,7 +200,7 @@ record ExposureNotes(Fits fits, Predictor exposure, Populations populations, Con
                           + " and is treated as continuous. If they are codes for categories, add"
                           + " --factor "
                           + exposure.name()
-                          + "."));
+                          + "; if one means unknown, declare it with --missing."));
     }
   }
 
@@ -151,9 +231,8 @@ record ExposureNotes(Fits fits, Predictor exposure, Populations populations, Con
                         + term
                         + ", so a shift of "
                         + shift.text()
-                        + " moves only those near a cut. To compare the groups, give a value from"
-                        + " each: --contrast "
-                        + exposure.name()
-                        + "=FROM:TO."));
+                        + " moves only those near a cut. To compare the groups, make them a"
+                        + " variable, as in --define \"older = age > 25\", and put that in the"
+                        + " formula."));
   }
 }

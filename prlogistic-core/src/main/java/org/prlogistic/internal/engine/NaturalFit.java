@@ -12,10 +12,14 @@ import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.message.Note;
 import org.prlogistic.result.Convergence;
 import org.prlogistic.spi.DesignMatrix;
+import org.prlogistic.spi.Divergence;
+import org.prlogistic.spi.Influence;
 import org.prlogistic.spi.MeanFunction;
 import org.prlogistic.spi.ModelFit;
+import org.prlogistic.spi.Refitter;
 import org.prlogistic.spi.ReplicateWeights;
 import org.prlogistic.spi.SamplingUnits;
+import org.prlogistic.spi.Solution;
 
 /**
  * What a caller holds: a fit whose coefficients, covariance and design are in the units of the
@@ -74,7 +78,7 @@ public final class NaturalFit implements ModelFit {
 
   @Override
   public MeanFunction meanFunction(double[] coefficients) {
-    return fits.first().meanFunction(fits.design().basis().toWorking(coefficients));
+    return fits.first().meanFunction(basis().toWorking(coefficients));
   }
 
   @Override
@@ -95,6 +99,48 @@ public final class NaturalFit implements ModelFit {
   @Override
   public Optional<ReplicateWeights> replicateWeights() {
     return fits.first().replicateWeights();
+  }
+
+  /**
+   * Influence, refits and divergence have no pooled form, so a fit of several imputations lacks
+   * them.
+   */
+  private Optional<ModelFit> single() {
+    return Optional.of(fits.first()).filter(fit -> fits.each().size() == 1);
+  }
+
+  @Override
+  public Optional<Influence> influence() {
+    return single()
+        .flatMap(ModelFit::influence)
+        .map(working -> gradient -> working.on(basis().workingRow(gradient)));
+  }
+
+  @Override
+  public Optional<Refitter> refitter() {
+    return single()
+        .flatMap(ModelFit::refitter)
+        .map(
+            working ->
+                multipliers -> {
+                  Solution found = working.refit(multipliers);
+                  return Solution.of(
+                      basis().toNatural(found.coefficients()),
+                      found.divergence().map(this::natural));
+                });
+  }
+
+  @Override
+  public Optional<Divergence> divergence() {
+    return single().flatMap(ModelFit::divergence).map(this::natural);
+  }
+
+  private Divergence natural(Divergence working) {
+    return x -> working.offset(basis().workingRow(x));
+  }
+
+  private Basis basis() {
+    return fits.design().basis();
   }
 
   @Override

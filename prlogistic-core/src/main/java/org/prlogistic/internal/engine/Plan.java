@@ -166,9 +166,11 @@ final class Plan {
                   .toList()));
     }
     ExposureNotes cautions = new ExposureNotes(fits, exposure, first, notes::add);
+    cautions.onDefinitions();
     subgroups.ifPresent(cautions::onSubgroups);
     if (exposure.isCategorical()) {
-      cautions.onLevels();
+      cautions.onReference();
+      cautions.onClusters();
     } else {
       cautions.onChange(
           Optional.ofNullable(questions.changes().get(exposure.name())), audience.target());
@@ -237,7 +239,8 @@ final class Plan {
           "--attributable needs a categorical exposure, whose reference level everyone could be set"
               + " to; "
               + Words.quoteAll(exposures.stream().map(Predictor::name).toList())
-              + " is continuous. Choose another --exposure, or add --factor.");
+              + " is continuous. Choose another --exposure, or make categories with --define or"
+              + " --factor.");
     }
   }
 
@@ -283,6 +286,7 @@ final class Plan {
                         .with(b.name(), second.column(j))));
       }
     }
+    new ExposureNotes(fits, a, this.first, notes::add).onEmptyCells(b.variable(), second);
     if (!encoder.partnersOf(a.name()).contains(b.name())) {
       notes.add(
           new Note(

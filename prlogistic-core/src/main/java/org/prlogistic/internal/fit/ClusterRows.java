@@ -95,7 +95,7 @@ public record ClusterRows(IndependentUnits units, int[] rows, int[] starts) {
   }
 
   /** A warning if the clusters are few, ending in the advice. */
-  public static List<Note> fewClusters(IndependentUnits units, String advice) {
+  public static List<Note> fewClusters(IndependentUnits units, int coefficients, String advice) {
     return units.count() >= FEW
         ? List.of()
         : List.of(
@@ -106,6 +106,8 @@ public record ClusterRows(IndependentUnits units, int[] rows, int[] starts) {
                     + " clusters. With fewer than "
                     + FEW
                     + ", intervals tend to be too narrow"
-                    + advice));
+                    + (units.count() > coefficients
+                        ? advice
+                        : ". So few are better a factor in the formula.")));
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.prlogistic.internal.numeric.Vectors;
-import org.prlogistic.internal.storage.Stored;
+import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
 import org.prlogistic.table.Column;
@@ -26,7 +26,7 @@ public record Evaluator(Frame frame) {
     if (expression instanceof Expression.Variable variable) {
       Column column = Objects.requireNonNull(columns.get(variable.name()));
       if (column.isNumeric()) {
-        return Stored.cellsOf(column).numbers();
+        return Cells.of(column).numbers();
       }
     }
     boolean constant = columns.values().stream().allMatch(column -> column.size() == 1);

@@ -104,12 +104,9 @@ final class ExpressionParser {
                         name,
                         "there is no function "
                             + Words.quote(name.text())
-                            + " here. Expressions know "
-                            + Words.list(
-                                Arrays.stream(Transform.values())
-                                    .map(known -> known.functionName)
-                                    .toList())
-                            + "; a term can also be factor(x), poly(x, k) or ns(x, df)"));
+                            + " here. "
+                            + Habits.ofFunction(name.text())
+                                .orElseGet(ExpressionParser::knownFunctions)));
     Token bracket = tokens.open();
     Expression argument = expression();
     tokens.close(bracket);
@@ -119,6 +116,12 @@ final class ExpressionParser {
       return new Expression.Variable(variable.column(), true);
     }
     return new Expression.Call(transform, argument);
+  }
+
+  private static String knownFunctions() {
+    return "Expressions know "
+        + Words.list(Arrays.stream(Transform.values()).map(known -> known.functionName).toList())
+        + "; a term can also be factor(x), poly(x, k) or ns(x, df)";
   }
 
   /** {@code c(1, 2, 'a')}, {@code 1:3} or one value. */

@@ -12,10 +12,37 @@ import org.prlogistic.table.Column;
 import org.prlogistic.table.Table;
 
 /**
- * Catches quoted text that matches no row, which would otherwise select the wrong people unseen.
+ * Catches text that matches no row, or not the rows it seems to, which would otherwise select the
+ * wrong people unseen.
  */
 public final class Misspellings {
   private Misspellings() {}
+
+  /** Refuses a bare word that is no column, but a value of the one that it is compared with. */
+  public static void requireQuotes(Expression expression, Table table) {
+    for (Expression node : expression.nodes()) {
+      if (node instanceof Expression.Binary test
+          && test.left() instanceof Expression.Variable left
+          && test.right() instanceof Expression.Variable word
+          && table.hasColumn(left.column())
+          && !table.hasColumn(word.column())) {
+        Column column = table.column(left.column());
+        if (column.dictionary().contains(word.column())
+            || column.labels().containsValue(word.column())) {
+          throw new InputException(
+              "There is no column "
+                  + Words.quote(word.column())
+                  + ". A value goes in quotes: "
+                  + left.text()
+                  + " "
+                  + test.operator().symbol
+                  + " "
+                  + Words.quote(word.column())
+                  + ".");
+        }
+      }
+    }
+  }
 
   /** Refuses a test that can never match; a list that matches in part gets notes. */
   public static List<Note> check(Expression expression, Table table) {
@@ -30,11 +57,38 @@ public final class Misspellings {
             List.of(binary.parts(), List.of(binary.right(), binary.left()))) {
           if (equality || holdsPlainNumbers(sides.get(0), sides.get(1), table)) {
             notes.addAll(check(sides.get(0), List.of(sides.get(1)), table));
+          } else if (sides.get(0) instanceof Expression.Variable variable
+              && sides.get(1) instanceof Expression.Quoted quoted) {
+            notes.addAll(textOrder(binary, variable, quoted, table));
           }
         }
       }
     }
     return notes;
+  }
+
+  /** Text sorts letter by letter, so '120+' comes before '80'. That suits ISO dates alone. */
+  private static List<Note> textOrder(
+      Expression test, Expression.Variable variable, Expression.Quoted bound, Table table) {
+    Column column = variable.from(table.column(variable.column()));
+    if (column.isNumeric() || bound.value().matches("\\d{4}-\\d\\d(-\\d\\d.*)?")) {
+      return List.of();
+    }
+    double[] holds = new Evaluator(Frame.of(table)).values(test);
+    List<String> values =
+        Arrays.stream(Ranks.of(column).firstRows())
+            .filter(row -> holds[row] == 1)
+            .mapToObj(column::text)
+            .toList();
+    return List.of(
+        new Note(
+            "text-order",
+            Words.quote(variable.name())
+                + " is text, so "
+                + test.text()
+                + " compares alphabetically. It holds for "
+                + (values.isEmpty() ? "no value" : Words.quoteAll(values))
+                + "; to choose others, use %in% c(...)."));
   }
 
   /** Whether numbers are ordered against a word, which has a meaning only if it is a label. */

@@ -81,11 +81,13 @@ final class Tokens {
         return add(Kind.SYMBOL, start, start + symbol.length());
       }
     }
+    String stray = Character.toString(source.codePointAt(start));
     throw error(
         start,
-        Words.quote(Character.toString(source.codePointAt(start)))
-            + " has no meaning here. Put an unusual column name in `backticks`, and text in plain"
-            + " 'quotes'");
+        Words.quote(stray)
+            + " has no meaning here. "
+            + Habits.ofToken(stray).map(habit -> habit + "; put").orElse("Put")
+            + " an unusual column name in `backticks`, and text in plain 'quotes'");
   }
 
   private int scanQuoted(int start, char quote) {
@@ -163,7 +165,11 @@ final class Tokens {
     if (peek().kind() != Kind.END) {
       throw peek().is(")")
           ? error(peek(), "this ')' closes nothing. Remove it, or add a '('")
-          : unexpected(expected);
+          : Habits.ofToken(peek().text())
+              .map(
+                  habit ->
+                      error(peek(), Words.quote(peek().text()) + " cannot stand here. " + habit))
+              .orElseGet(() -> unexpected(expected));
     }
   }
 

@@ -28,6 +28,9 @@ final class Bootstrap implements Uncertainty {
   /** With fewer replicates than this beyond a limit, it is mostly Monte Carlo error. */
   private static final int ENOUGH_IN_A_TAIL = 10;
 
+  /** A refit this near the estimate equals it, but for the tolerance of the search. */
+  private static final double TIED = 1e-7;
+
   private final Standardiser fit;
   private final IntervalOptions options;
   private final SamplingUnits units;
@@ -106,7 +109,7 @@ final class Bootstrap implements Uncertainty {
             .orElse(Double.NaN);
     double below =
         Arrays.stream(sorted)
-            .map(value -> Math.abs(value - estimate) < 1e-10 ? 0.5 : value < estimate ? 1 : 0)
+            .map(value -> Math.abs(value - estimate) < TIED ? 0.5 : value < estimate ? 1 : 0)
             .average()
             .orElse(Double.NaN);
     double bias = Distributions.normalQuantile(below);

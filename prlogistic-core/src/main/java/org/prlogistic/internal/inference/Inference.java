@@ -21,6 +21,11 @@ import org.prlogistic.result.Limits;
  * Intervals and tests for any measure, by any method, from one fit or from one for each imputation.
  */
 public final class Inference {
+  /** Below this, normal quantiles cover less than 94.4% where t covers 95%. */
+  private static final int FEW_DF = 50;
+
+  private static final double LOW_LEVEL = 0.25;
+
   private final List<Standardiser> fits;
   private final IntervalOptions options;
   private final List<Uncertainty> uncertainties;
@@ -106,6 +111,24 @@ public final class Inference {
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>();
     uncertainties.forEach(uncertainty -> notes.addAll(uncertainty.notes()));
+    if (df < FEW_DF
+        && options.limits().filter(kind -> kind != IntervalOptions.LimitKind.NORMAL).isPresent()) {
+      notes.add(
+          new Note(
+              "percentile-few-df",
+              "Percentile and BCa limits take no account of there being "
+                  + Numerals.rounded(df, 4)
+                  + " degrees of freedom, so they tend to be too narrow. Prefer"
+                  + " --bootstrap-interval normal."));
+    }
+    if (options.level() < LOW_LEVEL) {
+      notes.add(
+          new Note(
+              "low-level",
+              "--level is the confidence level, not alpha. For the usual intervals use --level "
+                  + Numerals.rounded(1 - options.level(), 6)
+                  + "."));
+    }
     if (anyWithoutLimits) {
       notes.add(
           new Note(

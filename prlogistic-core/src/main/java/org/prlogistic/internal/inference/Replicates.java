@@ -57,7 +57,7 @@ final class Replicates {
                         "This fit cannot be repeated on resamples, which the bootstrap needs. Use"
                             + " --ci delta."));
     fit.prevalences(scenarios);
-    List<Average> averages = scenarios.stream().map(fit::average).toList();
+    List<Average> averages = fit.averages(scenarios);
     Workers workers = fit.workers();
     AtomicInteger finished = new AtomicInteger();
     AtomicInteger failed = new AtomicInteger();

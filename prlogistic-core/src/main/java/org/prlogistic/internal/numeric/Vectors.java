@@ -1,6 +1,7 @@
 package org.prlogistic.internal.numeric;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -60,6 +61,20 @@ public final class Vectors {
       odd += a[i + 1];
     }
     return even + odd + (i < to ? a[i] : 0);
+  }
+
+  /** The least and greatest entries, NaN aside. */
+  public static DoubleSummaryStatistics range(double[] a) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : a) {
+      least = value < least ? value : least;
+      greatest = value > greatest ? value : greatest;
+    }
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    range.accept(least);
+    range.accept(greatest);
+    return range;
   }
 
   /** The largest absolute entry; NaN if any is. */

@@ -16,16 +16,17 @@ public record Average(ModelMatrix matrix, Blocks blocks, double[] weights, boole
     double of(int row, double eta);
   }
 
-  static Average of(Population population, Design design, Workers workers) {
+  static Average of(Population population, Design design, Workers workers, int keptNumbers) {
     ModelMatrix matrix = design.matrixOf(population.frame());
     double[] weights = population.weights();
-    Blocks blocks = design.blocksOf(matrix, weights.length, workers);
+    Blocks blocks = design.blocksOf(matrix, weights.length, workers, keptNumbers);
     if (!population.atMeans()) {
       return new Average(matrix, blocks, weights, population.sampled());
     }
     ModelMatrix means =
         ModelMatrix.ofRow(Vectors.scaled(1 / Vectors.sum(weights), blocks.transposeTimes(weights)));
-    return new Average(means, design.blocksOf(means, 1, workers), new double[] {1}, false);
+    return new Average(
+        means, design.blocksOf(means, 1, workers, keptNumbers), new double[] {1}, false);
   }
 
   /** The same scenario in a resample. A profile or an external population stays as it is. */

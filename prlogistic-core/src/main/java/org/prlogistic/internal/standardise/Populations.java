@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.design.Predictor;
 import org.prlogistic.internal.formula.Frame;
+import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.request.Audience;
+import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.internal.values.Levels;
@@ -117,7 +118,8 @@ public final class Populations {
               + Words.quote(predictor.name())
               + " to "
               + Words.quote(text)
-              + ", which is not a number. Write it with a decimal point, as in 25.5.");
+              + ", which is not a number. Give one value, with a decimal point if need be, as in"
+              + " 25.5.");
     }
     Column value = Column.ofNumbers(predictor.name(), new double[] {number});
     noteOutsideRange(predictor, "--at", value);
@@ -150,7 +152,7 @@ public final class Populations {
   }
 
   private static DoubleSummaryStatistics range(Column column) {
-    return IntStream.range(0, column.size()).mapToDouble(column::number).summaryStatistics();
+    return Vectors.range(Cells.of(column).numbers());
   }
 
   public List<Note> notes() {

@@ -12,6 +12,7 @@ import org.prlogistic.internal.request.Audience;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.message.InputException;
 import org.prlogistic.spi.Influence;
+import org.prlogistic.spi.Link;
 import org.prlogistic.spi.ModelFit;
 import org.prlogistic.spi.Solution;
 
@@ -58,7 +59,14 @@ public final class Standardiser {
     return populations;
   }
 
-  public Average average(Scenario scenario) {
+  /** Scenarios made ready for many resamples. They share one allowance of memory. */
+  public List<Average> averages(List<Scenario> scenarios) {
+    return scenarios.stream()
+        .map(scenario -> average(scenario, Design.KEPT_NUMBERS / scenarios.size()))
+        .toList();
+  }
+
+  private Average average(Scenario scenario, int keptNumbers) {
     Population population = scenario.in(populations);
     if (!(Vectors.sum(population.weights()) > 0)) {
       throw new InputException(
@@ -66,7 +74,7 @@ public final class Standardiser {
               + scenario.description()
               + ". Merge the subgroup with another, or change the target population.");
     }
-    return Average.of(population, design, workers);
+    return Average.of(population, design, workers, keptNumbers);
   }
 
   public double[] prevalences(List<Scenario> scenarios) {
@@ -89,7 +97,7 @@ public final class Standardiser {
   public double[] linearised(List<Scenario> scenarios, double[] factors, Influence influence) {
     double[] values = influence.on(gradient(scenarios, factors));
     for (int k = 0; k < factors.length; k++) {
-      Average average = average(scenarios.get(k));
+      Average average = average(scenarios.get(k), 0);
       if (average.sampled()) {
         average.addDeviations(
             values, factors[k], standardised(scenarios.get(k)).prevalence(), predictions);
@@ -103,7 +111,7 @@ public final class Standardiser {
   }
 
   private Standardised standardise(Scenario scenario) {
-    double[] sums = average(scenario).gradientAndPrevalence(predictions);
+    double[] sums = average(scenario, 0).gradientAndPrevalence(predictions);
     double prevalence = sums[sums.length - 1];
     double[] gradient = Arrays.copyOf(sums, sums.length - 1);
     if (predictions.divergence().isPresent()
@@ -120,8 +128,8 @@ public final class Standardiser {
               + Numerals.rounded(prevalence, 4)
               + " for "
               + scenario.description()
-              + ", which is not between 0 and 1. Choose values nearer the data, or a logistic"
-              + " model.");
+              + ", which is not between 0 and 1. Choose values nearer the data"
+              + (Link.LOGIT.equals(predictions.meanFunction()) ? "." : ", or a logistic model."));
     }
     return new Standardised(prevalence, design.basis().workingRow(gradient));
   }

@@ -25,6 +25,15 @@ public sealed interface Cells permits Doubles, Coded {
     return numbers;
   }
 
+  static Cells of(Stored<?> column) {
+    return column.cells();
+  }
+
+  /** A column like the given one, with these cells. */
+  default <C> C as(Stored<C> column) {
+    return column.holding(this);
+  }
+
   /** A copy of the first so many numbers. Small whole ones take a byte each. */
   static Cells ofNumbers(double[] values, int size) {
     return Bytes.of(values, size).orElseGet(() -> Doubles.of(Arrays.copyOf(values, size)));

@@ -1,7 +1,7 @@
 package org.prlogistic.internal.storage;
 
 /**
- * Lets our own modules reach a column's cells in bulk, without making them API.
+ * Lets our own modules reach a column's cells through {@link Cells}, without making them API.
  *
  * @param <C> the column's class
  */
@@ -11,13 +11,4 @@ public abstract class Stored<C> {
   protected abstract Cells cells();
 
   protected abstract C holding(Cells other);
-
-  public static Cells cellsOf(Stored<?> column) {
-    return column.cells();
-  }
-
-  /** A column like this one, with other cells. */
-  public static <C> C refilled(Stored<C> column, Cells cells) {
-    return column.holding(cells);
-  }
 }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.storage.Coded;
 import org.prlogistic.internal.storage.Indices;
-import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.table.Column;
 
 /**
@@ -25,8 +25,8 @@ record Distinct(Coded cells, int codeCount, int[] codes, int[] firstRows) {
 
   /** Numbers ascending, text by its UTF-16 units; empty if there are more than the limit. */
   static Optional<Distinct> upTo(int limit, Column column) {
-    if (!(Stored.cellsOf(column) instanceof Coded coded)) {
-      double[] numbers = Stored.cellsOf(column).numbers();
+    if (!(Cells.of(column) instanceof Coded coded)) {
+      double[] numbers = Cells.of(column).numbers();
       return ofKeys(limit, numbers.length, row -> orderedBits(numbers[row]));
     }
     Optional<Distinct> byCode = ofCodes(limit, coded);

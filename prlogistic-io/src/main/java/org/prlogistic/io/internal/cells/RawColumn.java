@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.storage.Indices;
-import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.table.Column;
 
 /**
@@ -49,7 +48,7 @@ public record RawColumn(String name, List<Value> values, int[][] parts) {
       cells.add(
           Cells.ofNumbers(Vectors.of(part.length, row -> numberOfValue[part[row]]), part.length));
     }
-    return Stored.refilled(Column.ofNumbers(name), Cells.joined(cells));
+    return Cells.joined(cells).as(Column.ofNumbers(name));
   }
 
   /** Makes the text column, overwriting the parts. Null is missing. */
@@ -65,9 +64,8 @@ public record RawColumn(String name, List<Value> values, int[][] parts) {
     for (int i = 0; moved && i < parts.length; i++) {
       renumber(parts[i], places);
     }
-    return Stored.refilled(
-        Column.ofIndices(name, List.copyOf(dictionary.keySet())),
-        Indices.joined(dictionary.size(), parts));
+    return Indices.joined(dictionary.size(), parts)
+        .as(Column.ofIndices(name, List.copyOf(dictionary.keySet())));
   }
 
   /** Replaces each cell by its new place. */

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.prlogistic.internal.storage.Cells;
-import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.io.internal.cells.RawColumn;
 import org.prlogistic.io.internal.cells.Value;
 import org.prlogistic.table.Column;
@@ -64,7 +63,7 @@ final class ColumnGatherer {
   Column takeNumbers(String name) {
     Cells cells = Cells.joined(numbers);
     numbers.clear();
-    return Stored.refilled(Column.ofNumbers(name), cells);
+    return cells.as(Column.ofNumbers(name));
   }
 
   /** Hands over the texts, and lets go of their parts. */

@@ -36,7 +36,7 @@ final class PlainNumbers {
   /** The cell's number, NaN if it is missing, or {@link #NOT_PLAIN}. */
   double parse(byte[] bytes, int from, int to) {
     // Signs fall at random, so they steer arithmetic and no branch.
-    int minus = ((bytes[from] & 0xFF ^ '-') - 1) >>> 31;
+    int minus = (((bytes[from] & 0xFF) ^ '-') - 1) >>> 31;
     int first = from + minus;
     int at = first;
     long digits = 0;

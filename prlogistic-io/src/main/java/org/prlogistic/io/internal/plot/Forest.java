@@ -75,16 +75,24 @@ public record Forest(String axisTitle, String figuresTitle, List<Entry> entries,
                 figures(Figures.RATIO, contrast.ratio())));
       }
     }
+    boolean lacksInteraction =
+        !estimates.homogeneity().isEmpty()
+            && estimates.notes().stream()
+                .anyMatch(note -> note.code().equals("no-interaction-term"));
     return new Forest(
         "Prevalence ratio",
-        "Ratio (" + Figures.confidence(estimates.estimand().level()) + " CI)",
+        "Ratio (" + Figures.confidence(estimates.estimand().confidenceLevel()) + " CI)",
         entries,
         outcome(estimates.model())
             + " Prevalences are "
             + Labels.population(estimates.estimand())
             + BootstrapKind.chosen(estimates)
                 .map(kind -> " Bootstrap " + kind.word() + " intervals.")
-                .orElse(""));
+                .orElse("")
+            + (lacksInteraction
+                ? " Where the model has no term joining an exposure and the subgroups, unequal"
+                    + " ratios reflect baseline prevalence, not an interaction."
+                : ""));
   }
 
   /** Each method's estimate. */

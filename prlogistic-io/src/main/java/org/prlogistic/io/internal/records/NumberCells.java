@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.prlogistic.internal.storage.Bytes;
 import org.prlogistic.internal.storage.Cells;
-import org.prlogistic.internal.storage.Stored;
 import org.prlogistic.table.Column;
 
 /**
@@ -35,7 +34,7 @@ final class NumberCells {
   Column toColumn(String name) {
     List<Cells> parts = new ArrayList<>(stretches);
     parts.add(Cells.ofNumbers(open, used));
-    return Stored.refilled(Column.ofNumbers(name), Cells.joined(parts));
+    return Cells.joined(parts).as(Column.ofNumbers(name));
   }
 
   private void makeRoom() {

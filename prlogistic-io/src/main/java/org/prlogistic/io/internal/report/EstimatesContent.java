@@ -44,7 +44,7 @@ public record EstimatesContent(Estimates estimates) implements Content {
     return (marginal ? "By marginal standardisation, prevalences are " : "Prevalences are ")
         + Labels.population(estimand)
         + " The "
-        + Figures.confidence(estimand.level())
+        + Figures.confidence(estimand.confidenceLevel())
         + " confidence intervals (CI) are from "
         + MethodsParagraph.intervals(estimand)
         + ".";
@@ -55,7 +55,7 @@ public record EstimatesContent(Estimates estimates) implements Content {
   }
 
   private Block contrasts() {
-    Header interval = Header.interval(estimates.estimand().level());
+    Header interval = Header.interval(estimates.estimand().confidenceLevel());
     List<Header> headers =
         List.of(
             Header.right("Prevalences"),
@@ -99,7 +99,7 @@ public record EstimatesContent(Estimates estimates) implements Content {
         new Block.Heading("Bootstrap intervals"),
         new Block.Paragraph(
             "Each ratio's "
-                + Figures.confidence(estimates.estimand().level())
+                + Figures.confidence(estimates.estimand().confidenceLevel())
                 + " limits of three kinds, from the same replicates."
                 + BootstrapKind.chosen(estimates)
                     .map(kind -> " Other tables show the " + kind.word() + " limits.")

@@ -25,7 +25,7 @@ record FurtherFindings(Estimates estimates) {
   }
 
   private double level() {
-    return estimates.estimand().level();
+    return estimates.estimand().confidenceLevel();
   }
 
   private List<Block> attributable() {
@@ -133,7 +133,7 @@ record FurtherFindings(Estimates estimates) {
                 + Figures.SIGNED.phrase(joint.reri(), level())
                 + "; the ratio of ratios, which is 1 if they multiply, is "
                 + Figures.RATIO.phrase(joint.ratioOfRatios(), level())
-                + "."),
+                + ". The last row is the reference."),
         new Block.Grid(
             List.of(
                 Header.left(joint.first()),

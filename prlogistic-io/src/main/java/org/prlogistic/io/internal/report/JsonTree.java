@@ -140,7 +140,7 @@ final class JsonTree {
         .with("subgroup_variable", estimand.subgroupVariable())
         .with("interval_method", estimand.intervalMethod())
         .with("interval_description", estimand.intervalDescription())
-        .with("confidence_level", estimand.level())
+        .with("confidence_level", estimand.confidenceLevel())
         .with("degrees_of_freedom", estimand.degreesOfFreedom())
         .with("imputations", estimand.imputations())
         .fields();

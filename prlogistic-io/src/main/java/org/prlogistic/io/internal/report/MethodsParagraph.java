@@ -35,7 +35,7 @@ final class MethodsParagraph {
     sentences.add("Prevalences were " + Labels.population(estimand));
     sentences.add(
         "We obtained "
-            + Figures.confidence(estimand.level())
+            + Figures.confidence(estimand.confidenceLevel())
             + " confidence intervals from "
             + intervals(estimand)
             + (BootstrapKind.chosen(estimates).isPresent()

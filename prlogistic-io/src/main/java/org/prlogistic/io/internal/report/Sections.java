@@ -61,7 +61,7 @@ final class Sections {
             : Numerals.count(rows.dropped()) + " dropped for missing values")
         + (rows.excluded() == 0
             ? ""
-            : ", " + Numerals.count(rows.excluded()) + " outside the subset or domain");
+            : ", " + Numerals.count(rows.excluded()) + " outside the subset or of zero weight");
   }
 
   private static String parameterName(String name) {

@@ -25,7 +25,7 @@ record SubgroupFindings(Estimates estimates) {
       rows.addAll(modification(group));
     }
     if (!rows.isEmpty()) {
-      Header interval = Header.interval(estimates.estimand().level());
+      Header interval = Header.interval(estimates.estimand().confidenceLevel());
       blocks.add(
           new Block.Grid(
               List.of(

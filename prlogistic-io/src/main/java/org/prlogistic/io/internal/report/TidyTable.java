@@ -86,7 +86,7 @@ final class TidyTable {
 
   static String of(Estimates estimates) {
     Estimand estimand = estimates.estimand();
-    TidyTable table = new TidyTable(estimand.level());
+    TidyTable table = new TidyTable(estimand.confidenceLevel());
     Row start = Row.EMPTY.with(Field.METHOD, estimand.standardisation());
     Row grouped = start.with(Field.SUBGROUP_VARIABLE, estimand.subgroupVariable().orElse(""));
     estimates.contrasts().forEach(contrast -> table.contrast(grouped, contrast));
