@@ -34,7 +34,8 @@ public final class Coverage {
           "laplace-bias",
           "fitted-above-one",
           "boundary",
-          "few-clusters-at-level");
+          "few-clusters-at-level",
+          "percentile-few-df");
 
   private static final PrLogistic ENGINE = PrLogistic.create().withThreads(1);
 

@@ -1,7 +1,9 @@
 package org.prlogistic.survey;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,21 +26,28 @@ final class StagedUnits implements SamplingUnits {
 
   private final List<Stage> stages;
   private final String description;
-  private final List<List<Stratum>> strata = new ArrayList<>();
+
+  /** Made on first use, since only the bootstrap needs them. */
+  private final Supplier<List<List<Stratum>>> strata = Suppliers.memoize(this::strataByStage);
 
   StagedUnits(List<Stage> stages, String description) {
     this.stages = stages;
     this.description = description;
+  }
+
+  private List<List<Stratum>> strataByStage() {
+    List<List<Stratum>> all = new ArrayList<>();
     // Stages' multipliers multiply, so a later λ² is divided by the mean square of those before.
     double[] meanSquares = Vectors.filled(stages.get(0).units().ofRow().length, 1);
     for (Stage stage : stages) {
       List<Stratum> ofStage = strataOf(stage, meanSquares);
-      strata.add(ofStage);
+      all.add(ofStage);
       for (int row = 0; row < meanSquares.length; row++) {
         double lambda = ofStage.get(stage.strata().ofRow()[stage.units().ofRow()[row]]).lambda();
         meanSquares[row] *= 1 + lambda * lambda;
       }
     }
+    return all;
   }
 
   private static List<Stratum> strataOf(Stage stage, double[] meanSquares) {
@@ -92,7 +101,7 @@ final class StagedUnits implements SamplingUnits {
     for (int k = 0; k < stages.size(); k++) {
       Stage stage = stages.get(k);
       double[] ofUnit = Vectors.filled(stage.copies().length, 1);
-      strata.get(k).forEach(stratum -> draw(stratum, stage.copies(), random, ofUnit));
+      strata.get().get(k).forEach(stratum -> draw(stratum, stage.copies(), random, ofUnit));
       for (int row = 0; row < multipliers.length; row++) {
         multipliers[row] *= ofUnit[stage.units().ofRow()[row]];
       }

@@ -89,7 +89,8 @@ public final class IndependentUnits implements SamplingUnits {
     double[] counts = draws.get().draw(count(), random);
     int[] unitOfRow = stage().units().ofRow();
     double[] copies = stage().copies();
-    double[] multipliers = new double[unitOfRow.length];
+    // People are their own rows, so their counts can be overwritten.
+    double[] multipliers = clustered ? new double[unitOfRow.length] : counts;
     for (int row = 0; row < multipliers.length; row++) {
       multipliers[row] = counts[unitOfRow[row]] / copies[unitOfRow[row]];
     }
