@@ -117,4 +117,17 @@ class RefusalTest {
         "--cluster",
         "hc3");
   }
+
+  @Test
+  void numbersDressedInSignsDoNotBecomeAFactor() {
+    for (String form : List.of("@%", "$@", "(@)", "@-")) {
+      String[] cells =
+          IntStream.range(0, BIRTHS.rowCount())
+              .mapToObj(row -> form.replace("@", BIRTHS.column("age").code(row)))
+              .toArray(String[]::new);
+      Table table = Table.builder().add(BIRTHS.column("low")).text("age", cells).build();
+      assertRefused(
+          () -> ENGINE.fit("low ~ age", table), cells[0], "24 categories", "--factor age");
+    }
+  }
 }

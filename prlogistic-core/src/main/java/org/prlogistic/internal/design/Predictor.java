@@ -86,7 +86,7 @@ public record Predictor(Expression.Variable variable, Optional<Levels> levels) {
   private static Levels categories(Column column, Frame frame, boolean declared) {
     Optional<Levels> levels = Levels.upTo(MOST_LEVELS, column);
     List<String> texts = levels.map(Levels::labels).orElse(column.dictionary());
-    long numbers = declared ? 0 : texts.stream().filter(NumbersInText::looksNumeric).count();
+    long numbers = declared ? 0 : texts.stream().filter(NumbersInText::isNumberLike).count();
     if (numbers >= MANY_NUMBERS && 2 * numbers > texts.size()) {
       Column whole = frame.table().column(column.name());
       throw new InputException(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.design.Predictor;
 import org.prlogistic.internal.inference.Pooled;
@@ -90,23 +91,27 @@ public record Fits(String backend, Options options, List<ModelFit> each) {
   /** The variables that have a coefficient with no finite estimate. */
   Set<String> separatedVariables() {
     Set<String> variables = new LinkedHashSet<>();
-    int columns = design().columnCount();
-    for (int j = 0;
-        each.stream().anyMatch(fit -> fit.divergence().isPresent()) && j < columns;
-        j++) {
-      if (!Double.isFinite(
-          combination(Vectors.unit(columns, j), Double.POSITIVE_INFINITY).estimate())) {
-        variables.addAll(design().encoder().variablesOf(j));
-      }
-    }
+    separatedColumns().forEach(j -> variables.addAll(design().encoder().variablesOf(j)));
     return variables;
+  }
+
+  private IntStream separatedColumns() {
+    int columns = design().columnCount();
+    return IntStream.range(
+            0, each.stream().anyMatch(fit -> fit.divergence().isPresent()) ? columns : 0)
+        .filter(
+            j ->
+                !Double.isFinite(
+                    combination(Vectors.unit(columns, j), Double.POSITIVE_INFINITY).estimate()));
   }
 
   /** What is wrong, as a sentence without its full stop. */
   String separationMessage() {
     return "The data are separated by "
         + Words.quoteAll(separatedVariables())
-        + ": some of the values predict the outcome perfectly, so a coefficient is infinite";
+        + ": some of the values predict the outcome perfectly, so there is no finite coefficient"
+        + " for "
+        + Words.quoteAll(separatedColumns().mapToObj(design().columnNames()::get).toList());
   }
 
   ModelSummary summary() {

@@ -135,7 +135,7 @@ final class Plan {
     if (separated.contains(exposure.name())) {
       throw new InputException(
           fits.separationMessage()
-              + " and "
+              + ". So "
               + Words.quote(exposure.name())
               + " has no ratio to report. Use --firth (independent data) or merge sparse levels, or"
               + " choose the other variables with --exposure.");

@@ -1,6 +1,7 @@
 package org.prlogistic.internal.values;
 
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
@@ -9,11 +10,20 @@ import org.prlogistic.table.Column;
 
 /** Finds the stray word that turned a column of numbers into text. */
 public final class NumbersInText {
+  private static final int FEW_WORDS = 5;
+  private static final Pattern DRESSED =
+      Pattern.compile("[^\\p{L}\\d]{0,3}+\\d[\\d.,]*+[^\\p{L}\\d]{0,3}+");
+
   private NumbersInText() {}
 
   /** Whether a text spells a number, with a decimal point or comma. */
   public static boolean looksNumeric(String text) {
     return !Double.isNaN(Numerals.parse(text.replace(',', '.')));
+  }
+
+  /** Whether a text is a number, bare or dressed in signs: 12%, $1,200, (4.5), 4.5-, &lt;5. */
+  public static boolean isNumberLike(String text) {
+    return looksNumeric(text) || DRESSED.matcher(text).matches();
   }
 
   /**
@@ -45,10 +55,12 @@ public final class NumbersInText {
   /** What to do about the first word. */
   public static String remedy(Column column) {
     int row = firstWordRow(column);
-    if (column.dictionary().stream().noneMatch(NumbersInText::looksNumeric)) {
+    if (column.dictionary().stream().noneMatch(NumbersInText::isNumberLike)) {
       return "Use a numeric column.";
     }
-    return row < 0
+    boolean many =
+        column.dictionary().stream().filter(text -> !looksNumeric(text)).count() > FEW_WORDS;
+    return row < 0 || many
         ? "Correct the cells that are not plain numbers (see 'prlogistic describe'), or declare"
             + " them with --missing."
         : "Correct the cell, or declare it missing with --missing "
