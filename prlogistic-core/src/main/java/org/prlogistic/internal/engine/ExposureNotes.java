@@ -166,8 +166,8 @@ record ExposureNotes(Fits fits, Predictor exposure, Populations populations, Con
               + Words.count(clusters[rarest], "cluster")
               + ". With fewer than "
               + ClusterRows.FEW / 2
-              + ", robust and bootstrap intervals for a level tend to be too narrow. A random"
-              + " intercept with --ci delta is less affected.");
+              + ", intervals for a level tend to be too narrow. Those of a GEE with --vcov"
+              + " mancl-derouen are nearest to right.");
     }
   }
 
