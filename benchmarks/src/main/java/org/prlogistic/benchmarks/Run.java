@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -41,16 +40,19 @@ record Run(double seconds, double megabytes, String output) {
     }
   }
 
-  /** The run of median time, with the most memory that any took. */
   static Run median(int times, List<String> command, Map<String, String> environment)
       throws IOException, InterruptedException {
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < times; i++) {
       runs.add(of(command, environment));
     }
-    runs.sort(Comparator.comparingDouble(Run::seconds));
+    return median(runs);
+  }
+
+  /** The run of median time, with the most memory that any took. */
+  static Run median(List<Run> runs) {
     return new Run(
-        runs.get(times / 2).seconds(),
+        runs.stream().mapToDouble(Run::seconds).sorted().toArray()[runs.size() / 2],
         runs.stream().mapToDouble(Run::megabytes).max().orElseThrow(),
         runs.get(0).output());
   }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ import org.prlogistic.table.Table;
  */
 public final class Speed {
   private static final int OUR_RUNS = 7;
-  private static final int PEER_RUNS = 3;
+  private static final int ROUNDS = 5;
 
   /** {@code tolerance} is relative, on the limits; the bootstrap's covers Monte Carlo error. */
   private record Job(Work work, int rows, String description, String peer, double tolerance) {}
@@ -75,12 +76,19 @@ public final class Speed {
 
   private static void compare(Job job) throws IOException, InterruptedException {
     Path file = DataFile.of(job.work(), job.rows());
-    Run ours = Run.median(OUR_RUNS, job.work().command(file), Map.of());
-    Run peer =
-        Run.median(
-            PEER_RUNS,
-            List.of("Rscript", "benchmarks/r/peer.R", job.work().label(), file.toString()),
-            Map.of("R_DATATABLE_NUM_PROCS_PERCENT", "100"));
+    List<Run> ourRuns = new ArrayList<>();
+    List<Run> peerRuns = new ArrayList<>();
+    // Taking turns cancels any drift in the machine's speed.
+    for (int round = 0; round < ROUNDS; round++) {
+      ourRuns.add(Run.of(job.work().command(file), Map.of()));
+      peerRuns.add(
+          Run.of(
+              List.of("Rscript", "benchmarks/r/peer.R", job.work().label(), file.toString()),
+              Map.of("R_DATATABLE_NUM_PROCS_PERCENT", "100")));
+      ourRuns.add(Run.of(job.work().command(file), Map.of()));
+    }
+    Run ours = Run.median(ourRuns);
+    Run peer = Run.median(peerRuns);
     double[] expected =
         Arrays.stream(peer.output().strip().split("\\s+"))
             .mapToDouble(Double::parseDouble)

@@ -68,8 +68,12 @@ public final class Vectors {
     double least = Double.POSITIVE_INFINITY;
     double greatest = Double.NEGATIVE_INFINITY;
     for (double value : a) {
-      least = value < least ? value : least;
-      greatest = value > greatest ? value : greatest;
+      if (value < least) {
+        least = value;
+      }
+      if (value > greatest) {
+        greatest = value;
+      }
     }
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     range.accept(least);
