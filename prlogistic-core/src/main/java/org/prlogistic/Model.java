@@ -1,5 +1,6 @@
 package org.prlogistic;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.prlogistic.internal.design.DataOptions;
@@ -74,7 +75,9 @@ public final class Model {
    * Chooses a categorical variable's reference level, by label or code. The default is its first.
    */
   public Model reference(String variable, String level) {
-    return with(draft -> draft.references.put(variable, level));
+    return with(
+        draft ->
+            draft.references.put(Objects.requireNonNull(variable), Objects.requireNonNull(level)));
   }
 
   /**

@@ -9,6 +9,7 @@ import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.fit.Regression;
 import org.prlogistic.internal.fit.RegressionFit;
 import org.prlogistic.internal.numeric.Matrices;
+import org.prlogistic.internal.sampling.IndependentUnits;
 import org.prlogistic.message.InputException;
 import org.prlogistic.message.Note;
 import org.prlogistic.spi.Influence;
@@ -30,6 +31,7 @@ final class GlmFit extends RegressionFit {
 
   private final Optional<Refitter> refitter;
   private final Variance variance;
+  private final IndependentUnits units;
 
   /** With no refitter the maximum is on a boundary, where no method of inference holds. */
   GlmFit(Kind kind, Regression fit, Optional<Refitter> refitter, Variance variance) {
@@ -41,6 +43,7 @@ final class GlmFit extends RegressionFit {
     this.kind = kind;
     this.refitter = refitter;
     this.variance = variance;
+    units = variance.units(fit.design());
   }
 
   @Override
@@ -50,7 +53,7 @@ final class GlmFit extends RegressionFit {
 
   @Override
   public SamplingUnits units() {
-    return variance.units(fit.design());
+    return units;
   }
 
   @Override
@@ -91,7 +94,7 @@ final class GlmFit extends RegressionFit {
           fit.support().notesOnSandwich(covariance(), fit.inverseInformation(), "cluster"));
       notes.addAll(
           ClusterRows.fewClusters(
-              variance.units(fit.design()),
+              units,
               design().columnCount(),
               ". Prefer --id " + variance.cluster().get() + " --vcov mancl-derouen."));
     }

@@ -13,7 +13,6 @@ final class BlockLoader {
   /** A part of a dense column: value v of a term, times its factor in each cell. */
   private record Source(TermColumns term, int v, double[] byCell) {}
 
-  final int columnCount;
   final List<IndicatorGroup> groups;
 
   /** The design column of each dense one. */
@@ -25,7 +24,7 @@ final class BlockLoader {
   private final List<List<Source>> sources = new ArrayList<>();
 
   BlockLoader(ModelMatrix matrix, int rows, Basis basis) {
-    columnCount = matrix.columnCount();
+
     capacity = Math.min(rows, Block.ROWS);
     List<TermColumns> indicators = new ArrayList<>();
     IntStream.Builder dense = IntStream.builder();
@@ -39,7 +38,9 @@ final class BlockLoader {
     // Two groups' combinations are tallied jointly, which must not outweigh the rows.
     groups =
         IndicatorGroup.pack(
-            indicators, (int) Math.min(MOST_COMBINATIONS, Math.sqrt(rows) / 2), columnCount);
+            indicators,
+            (int) Math.min(MOST_COMBINATIONS, Math.sqrt(rows) / 2),
+            matrix.columnCount());
     denseColumns = dense.build().toArray();
     for (int column : denseColumns) {
       sources.add(sourcesOf(column, matrix, basis));

@@ -1,6 +1,5 @@
 package org.prlogistic.internal.design;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -99,11 +98,8 @@ sealed interface Coding {
     if (component.argument() instanceof Expression.Variable variable) {
       return frame.column(variable);
     }
-    Column column =
-        Column.ofNumbers(
-            component.label(), new Evaluator(frame).finiteValues(component.argument()));
-    return component.argument().isLogical()
-        ? column.withLabels(Map.of("0", "FALSE", "1", "TRUE"))
-        : column;
+    return component
+        .argument()
+        .asColumn(component.label(), new Evaluator(frame).finiteValues(component.argument()));
   }
 }

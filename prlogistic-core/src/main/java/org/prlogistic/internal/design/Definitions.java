@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.prlogistic.internal.formula.Evaluator;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Frame;
-import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.internal.text.Words;
 import org.prlogistic.message.InputException;
 import org.prlogistic.table.Column;
@@ -26,7 +25,7 @@ final class Definitions {
   }
 
   private static Column column(Table table, String name, Expression expression) {
-    if (table.hasColumn(name) || table.origin().unreadColumns().contains(name)) {
+    if (Designs.isInFile(table, name)) {
       throw new InputException(
           "--define names "
               + Words.quote(name)
@@ -34,14 +33,8 @@ final class Definitions {
               + table.origin().name()
               + " already. Choose a new name.");
     }
-    double[] values = new Evaluator(Frame.of(table)).values(expression);
-    Column column =
-        Column.ofNumbers(
-            name,
-            values.length == table.rowCount()
-                ? values
-                : Vectors.filled(table.rowCount(), values[0]));
-    return expression.isLogical() ? column.withLabels(Map.of("0", "FALSE", "1", "TRUE")) : column;
+    Frame rows = Frame.of(table);
+    return expression.asColumn(name, rows.everyRow(new Evaluator(rows).values(expression)));
   }
 
   private static Table with(Table table, Column column) {

@@ -78,6 +78,11 @@ public record Designs(
     return new Designs(table, formula, options, needs, workers);
   }
 
+  /** Whether the table's file has a column, read or not. */
+  static boolean isInFile(Table table, String name) {
+    return table.hasColumn(name) || table.origin().unreadColumns().contains(name);
+  }
+
   /** Applies a function to the design, or to each imputation's. Imputations share one coding. */
   public <T> List<T> map(Function<Design, T> use) {
     List<Note> notes = new ArrayList<>(table.notes());

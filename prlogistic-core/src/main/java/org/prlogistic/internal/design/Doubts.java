@@ -1,7 +1,6 @@
 package org.prlogistic.internal.design;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -10,7 +9,7 @@ import java.util.stream.Stream;
 import org.prlogistic.internal.formula.Expression;
 import org.prlogistic.internal.formula.Formula;
 import org.prlogistic.internal.formula.Frame;
-import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.numeric.Range;
 import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.text.Numerals;
 import org.prlogistic.internal.text.Words;
@@ -84,8 +83,8 @@ final class Doubts {
 
   /** Codes that stand apart: above the rest by half its range, or negative below a gap. */
   private static List<String> suspectCodes(double[] values) {
-    DoubleSummaryStatistics all = Vectors.range(values);
-    if (!isCode(HIGH_CODE, all.getMax()) && !isCode(LOW_CODE, all.getMin())) {
+    Range all = Range.of(values);
+    if (!isCode(HIGH_CODE, all.max()) && !isCode(LOW_CODE, all.min())) {
       return List.of();
     }
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
@@ -122,7 +121,7 @@ final class Doubts {
       return List.of();
     }
     return FREQUENCIES.stream()
-        .filter(name -> table.hasColumn(name) || table.origin().unreadColumns().contains(name))
+        .filter(name -> Designs.isInFile(table, name))
         .map(
             name ->
                 new Note(

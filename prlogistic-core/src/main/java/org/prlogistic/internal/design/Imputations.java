@@ -29,7 +29,7 @@ public final class Imputations {
   /** Warns when a table that looks stacked is analysed as one sample. */
   static List<Note> unpooled(Table table) {
     return NUMBERING.stream()
-        .filter(name -> table.hasColumn(name) || table.origin().unreadColumns().contains(name))
+        .filter(name -> Designs.isInFile(table, name))
         .map(
             name ->
                 new Note(

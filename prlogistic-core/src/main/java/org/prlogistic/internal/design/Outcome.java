@@ -1,7 +1,6 @@
 package org.prlogistic.internal.design;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.prlogistic.internal.formula.Evaluator;
 import org.prlogistic.internal.formula.Expression;
@@ -74,7 +73,8 @@ record Outcome(PeopleRows rows, String description) {
               new Expression.Binary(
                   Operator.PLUS, formula.outcome().get(0), formula.outcome().get(1)));
     }
-    double[] people = everyRow(new Evaluator(Frame.of(table)).values(count), table.rowCount());
+    Frame all = Frame.of(table);
+    double[] people = all.everyRow(new Evaluator(all).values(count));
     return Vectors.of(people.length, row -> people[row] > 0 ? Math.rint(people[row]) : 0);
   }
 
@@ -93,7 +93,7 @@ record Outcome(PeopleRows rows, String description) {
   }
 
   private static double[] counts(Expression expression, String noun, Frame frame) {
-    double[] counts = everyRow(new Evaluator(frame).finiteValues(expression), frame.size());
+    double[] counts = frame.everyRow(new Evaluator(frame).finiteValues(expression));
     for (int row = 0; row < counts.length; row++) {
       double count = counts[row];
       if (count < 0 || count != Math.rint(count) || count > LARGEST_COUNT) {
@@ -113,20 +113,12 @@ record Outcome(PeopleRows rows, String description) {
     return counts;
   }
 
-  private static double[] everyRow(double[] values, int rows) {
-    return values.length == rows ? values : Vectors.filled(rows, values[0]);
-  }
-
   private static Outcome binary(Expression expression, DataOptions options, Frame frame) {
     Column column =
         expression instanceof Expression.Variable variable
             ? frame.column(variable)
-            : Column.ofNumbers(
-                expression.text(),
-                everyRow(new Evaluator(frame).finiteValues(expression), frame.size()));
-    if (expression.isLogical()) {
-      column = column.withLabels(Map.of("0", "FALSE", "1", "TRUE"));
-    }
+            : expression.asColumn(
+                expression.text(), frame.everyRow(new Evaluator(frame).finiteValues(expression)));
     Levels levels = Levels.upTo(2, column).orElse(null);
     if (levels == null) {
       throw NotBinary.refusal(column, frame, options.event());

@@ -1,7 +1,6 @@
 package org.prlogistic.internal.engine;
 
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -10,6 +9,7 @@ import org.prlogistic.internal.design.Encoder;
 import org.prlogistic.internal.design.Predictor;
 import org.prlogistic.internal.fit.ClusterRows;
 import org.prlogistic.internal.formula.Expression;
+import org.prlogistic.internal.numeric.Range;
 import org.prlogistic.internal.request.Audience;
 import org.prlogistic.internal.request.Change;
 import org.prlogistic.internal.sampling.IndependentUnits;
@@ -205,8 +205,8 @@ record ExposureNotes(Fits fits, Predictor exposure, Populations populations, Con
   }
 
   private void onShift(Change.Shift shift) {
-    DoubleSummaryStatistics range = populations.rangeOf(exposure);
-    if (Math.abs(shift.amount()) > (range.getMax() - range.getMin()) / 2) {
+    Range range = populations.rangeOf(exposure);
+    if (Math.abs(shift.amount()) > (range.max() - range.min()) / 2) {
       note(
           "outside-range",
           "A shift of "
@@ -214,9 +214,9 @@ record ExposureNotes(Fits fits, Predictor exposure, Populations populations, Con
               + " in "
               + name()
               + " is more than half its range of "
-              + Numerals.rounded(range.getMin(), 6)
+              + Numerals.rounded(range.min(), 6)
               + " to "
-              + Numerals.rounded(range.getMax(), 6)
+              + Numerals.rounded(range.max(), 6)
               + ", so many predictions are extrapolations. Choose a smaller one with --contrast.");
     }
     fits.design()

@@ -21,6 +21,12 @@ public sealed interface Expression {
     return false;
   }
 
+  /** Its computed values as a column, labelled FALSE and TRUE if that is what they are. */
+  default Column asColumn(String name, double[] values) {
+    Column column = Column.ofNumbers(name, values);
+    return isLogical() ? column.withLabels(Map.of("0", "FALSE", "1", "TRUE")) : column;
+  }
+
   /** This and all that it holds, from left to right. */
   default List<Expression> nodes() {
     List<Expression> nodes = new ArrayList<>(List.of(this));
@@ -76,9 +82,8 @@ public sealed interface Expression {
       if (!missingness) {
         return source;
       }
-      return Column.ofNumbers(
-              name(), Vectors.of(source.size(), row -> Operator.truth(source.isMissing(row))))
-          .withLabels(Map.of("0", "FALSE", "1", "TRUE"));
+      return asColumn(
+          name(), Vectors.of(source.size(), row -> Operator.truth(source.isMissing(row))));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.prlogistic.internal.numeric.Vectors;
 import org.prlogistic.table.Column;
 import org.prlogistic.table.Table;
 
@@ -50,6 +51,11 @@ public final class Frame {
 
   public int size() {
     return rows == null ? table.rowCount() : rows.length;
+  }
+
+  /** The values with one for each row, where a single one stood for all. */
+  public double[] everyRow(double[] values) {
+    return values.length == size() ? values : Vectors.filled(size(), values[0]);
   }
 
   public int tableRow(int row) {

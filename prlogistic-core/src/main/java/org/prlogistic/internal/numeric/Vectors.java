@@ -1,7 +1,6 @@
 package org.prlogistic.internal.numeric;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -61,24 +60,6 @@ public final class Vectors {
       odd += a[i + 1];
     }
     return even + odd + (i < to ? a[i] : 0);
-  }
-
-  /** The least and greatest entries, NaN aside. */
-  public static DoubleSummaryStatistics range(double[] a) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
-    for (double value : a) {
-      if (value < least) {
-        least = value;
-      }
-      if (value > greatest) {
-        greatest = value;
-      }
-    }
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    range.accept(least);
-    range.accept(greatest);
-    return range;
   }
 
   /** The largest absolute entry; NaN if any is. */

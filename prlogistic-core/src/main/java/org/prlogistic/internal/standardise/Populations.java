@@ -1,7 +1,6 @@
 package org.prlogistic.internal.standardise;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
 import org.prlogistic.internal.design.Design;
 import org.prlogistic.internal.design.Predictor;
 import org.prlogistic.internal.formula.Frame;
-import org.prlogistic.internal.numeric.Vectors;
+import org.prlogistic.internal.numeric.Range;
 import org.prlogistic.internal.request.Audience;
 import org.prlogistic.internal.storage.Cells;
 import org.prlogistic.internal.text.Numerals;
@@ -128,9 +127,9 @@ public final class Populations {
 
   /** Notes values of a continuous predictor beyond those in the data. */
   public void noteOutsideRange(Predictor predictor, String source, Column values) {
-    DoubleSummaryStatistics data = rangeOf(predictor);
-    DoubleSummaryStatistics asked = range(values);
-    if (asked.getMin() < data.getMin() || asked.getMax() > data.getMax()) {
+    Range data = rangeOf(predictor);
+    Range asked = range(values);
+    if (asked.min() < data.min() || asked.max() > data.max()) {
       notes.add(
           new Note(
               "outside-range",
@@ -138,21 +137,21 @@ public final class Populations {
                   + " puts "
                   + Words.quote(predictor.name())
                   + " at "
-                  + Numerals.exact(asked.getMin() < data.getMin() ? asked.getMin() : asked.getMax())
+                  + Numerals.exact(asked.min() < data.min() ? asked.min() : asked.max())
                   + ", outside the data's range of "
-                  + Numerals.exact(data.getMin())
+                  + Numerals.exact(data.min())
                   + " to "
-                  + Numerals.exact(data.getMax())
+                  + Numerals.exact(data.max())
                   + ". The prediction there is an extrapolation."));
     }
   }
 
-  public DoubleSummaryStatistics rangeOf(Predictor continuous) {
+  public Range rangeOf(Predictor continuous) {
     return range(sample.frame().column(continuous.variable()));
   }
 
-  private static DoubleSummaryStatistics range(Column column) {
-    return Vectors.range(Cells.of(column).numbers());
+  private static Range range(Column column) {
+    return Range.of(Cells.of(column).numbers());
   }
 
   public List<Note> notes() {
